@@ -1,0 +1,1 @@
+"""The formula language: its tree, parser, printer and dimension checker."""

@@ -1,0 +1,1 @@
+"""Packs of provisions: from YAML, through overlays and modules, to a checked and ordered ruleset."""

@@ -1,0 +1,46 @@
+"""A connection as a chain of parts, which is as good as its weakest."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from clausework.evaluation.result import Result
+from clausework.evaluation.statuses import Status, gravest
+
+
+def weakness(check: Result) -> tuple[int, float]:
+    """Orders checks: one that is not met is worse than any that is, and then the higher utilization."""
+    return check.verdict.rank if check.verdict.is_unmet else 0, check.row.ratio
+
+
+def failure_of(check: Result) -> str:
+    """`ductile` or `brittle` for what governs a check; empty where the pack does not say."""
+    return check.step(check.governing).provision.failure if check.governing else ""
+
+
+@dataclass(frozen=True)
+class Assembly:
+    name: str
+    parts: tuple[Result, ...]  # in the order of the load path
+
+    @property
+    def verdict(self) -> Status:
+        return gravest(part.verdict for part in self.parts)
+
+    @property
+    def weakest(self) -> Result:
+        return max(self.parts, key=weakness)
+
+    @property
+    def failure(self) -> str:
+        return failure_of(self.weakest)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "verdict": self.verdict.value,
+            "parts": [part.mark for part in self.parts],
+            "weakest": self.weakest.mark,
+            "utilization": self.weakest.utilization,
+            "governing": self.weakest.governing,
+            "failure": self.failure or None,
+        }

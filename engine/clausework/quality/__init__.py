@@ -1,0 +1,1 @@
+"""Checks on the packs themselves: lint, examples and mutation."""

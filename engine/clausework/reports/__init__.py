@@ -1,0 +1,1 @@
+"""Renderings of results: text, Markdown, HTML, PDF and spreadsheets."""
