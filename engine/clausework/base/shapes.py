@@ -38,7 +38,7 @@ class Shapes:
         return node
 
     def text(self, record: dict[str, Any], key: str, *, required: bool = False) -> str:
-        node = record.get(key, "")
+        node: object = record.get(key, "")
         if not isinstance(node, str):
             self.fault("bad-shape", f"{key} must be text. Put it in quotes.", node)
             return ""

@@ -82,7 +82,7 @@ class _Reader:
         if depth > limits.YAML_DEPTH:
             self.stop("limit", f"is past the nesting limit of {limits.YAML_DEPTH} levels.", place)
         if isinstance(event, yaml.AliasEvent):
-            return self.alias(event.anchor, place)
+            return self.alias(str(event.anchor), place)
         before = self.nodes
         self.nodes += 1
         node: Text | Mapping | Sequence
@@ -110,7 +110,8 @@ class _Reader:
         return text
 
     def mapping(self, depth: int) -> Mapping:
-        mapping, merged, first = Mapping(), Mapping(), {}
+        mapping, merged = Mapping(), Mapping()
+        first: dict[str, int] = {}
         children = self.children(depth)
         for key in children:
             value = next(children)

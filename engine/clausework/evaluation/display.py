@@ -86,7 +86,7 @@ class Display:
         spec, shape = self.ruleset.inputs.get(name), column.axis.owner.shape
         if spec and spec.fields:
             parts = {part.name: self.value(f"{name}.{part.name}") for part in spec.fields}
-            return tuple(dict(zip(parts, cells, strict=True)) for cells in zip(*parts.values(), strict=True))  # type: ignore[arg-type]
+            return tuple(dict(zip(parts, cells, strict=True)) for cells in zip(*parts.values(), strict=True))
         pairs = zip(np.broadcast_to(column.values, shape), np.broadcast_to(column.state, shape), strict=True)
         return tuple(self._element(name, value, state) for value, state in pairs)
 
@@ -101,7 +101,7 @@ class Display:
         return Quantity.from_base(float(value), self.unit_of(name))
 
     def literal(self, name: str, figures: int = FIGURES) -> Node:
-        """What stands for the name in a formula with numbers. A list, or what has no value, keeps its name."""
+        """The name as a number. A list, or what has no value, keeps its name."""
         column: Column = self.frame.columns[name]
         if column.axis or column.state:
             return Keyword("none") if not column.axis and column.state == NONE else Name(name)

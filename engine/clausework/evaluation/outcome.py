@@ -104,7 +104,7 @@ def _greatest(columns: list[Values]) -> Values:
 
 
 def run(ruleset: Ruleset, frame: Frame, judgements: Mapping[str, States] | None = None) -> Outcome:
-    """`frame` holds the inputs, and gains the values. `judgements` are the ranks that people gave review items."""
+    """`frame` holds the inputs, and gains the values. `judgements` are the ranks of attested items."""
     outcome = Outcome(ruleset, frame)
     with watching_floats():
         for name, rule in ruleset.provisions.items():

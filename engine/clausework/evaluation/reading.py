@@ -1,7 +1,6 @@
 """Reads one input as a person or a program gave it."""
 
 import math
-import numbers
 import re
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -77,7 +76,7 @@ def _record(spec: Input, item: Any, bars: BarTable) -> dict[str, Any]:
 def read_value(spec: Input, raw: Any, bars: BarTable) -> Any:
     if isinstance(raw, dict | list | tuple | set | np.ndarray):
         raise Refusal(f"{spec.name} takes one value, such as {example_of(spec)}.")
-    if isinstance(raw, numbers.Real) and not math.isfinite(min(raw, 1e300) or 0):  # type: ignore[call-overload]
+    if isinstance(raw, float | np.floating) and not math.isfinite(raw):
         raise Refusal(f"{spec.name} is {raw}, which is not a number. Leave it out if it is not known.")
     text = plain_text(str(raw))
     if not text:

@@ -117,7 +117,7 @@ class _Overlay:
             for clause in clauses_in(record.fields):
                 if isinstance(clause, _Unaccounted):
                     message = (
-                        f"{record.id} ({clause.place}) would keep the number {clause} of {self.pack.based_on}. "
+                        f"{record.id} ({clause.place}) keeps the number {clause} of {self.pack.based_on}. "
                         "List it under renumber, or say keep_numbers: true."
                     )
                     self.shapes.fault(

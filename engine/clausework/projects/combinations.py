@@ -19,7 +19,7 @@ from clausework.projects.extra_steps import extra_step
 from clausework.projects.scenarios import Scenario
 from clausework.quantities.dimensions import FORCE
 from clausework.quantities.parsing import parse_quantity
-from clausework.quantities.rounding import CANCELLATION, denoised, number_text
+from clausework.quantities.rounding import CANCELLATION, number_text
 
 ServiceLoads = dict[str, Given]  # by input; each value is a dict of effects by kind of load
 Factors = dict[str, float]
@@ -120,9 +120,9 @@ class Combiner:
         acting = {kind for given in service.values() for kind, effect in given.value.items() if effect}
         self.kinds = [kind for kind in loads.kinds if kind in acting]
 
-    def row(self, acting: list[str], attestations: Mapping[str, Attestation] | None = None) -> Row:
-        """The combinations' own provisions, for a unit effect of some kinds of load."""
-        units = {kind: Given(float(kind in acting)) for kind in self.declared}
+    def row(self, doubled: str = "", attestations: Mapping[str, Attestation] | None = None) -> Row:
+        """The combinations for a unit effect of each kind that acts. Doubling one shows its factor."""
+        units = {kind: Given(float(kind in self.kinds) + (kind == doubled)) for kind in self.declared}
         row = Row(self.loads.rules, self.loads.options | units, attestations)
         if row.refusals:
             raise InputError(*row.refusals)
@@ -137,17 +137,21 @@ class Combiner:
                 self.loads.bases.get(kind),
             )
             if wanted and wanted != stated:
-                fix = f"It is given at {stated} level: work it out again." if stated else "Say that it is so."
+                fix = (
+                    f"It is given at {stated} level: work it out again, and write"
+                    if stated
+                    else "If it is, write"
+                )
                 found[kind] = (
-                    f"{self.ruleset.code} takes {kind} at {wanted} level. {fix} Write `loads: {{{kind}: {wanted}}}`."
+                    f"{self.ruleset.code} takes {kind} at {wanted} level. {fix} `loads: {{{kind}: {wanted}}}`."
                 )
         return found
 
     def steps(self, attestations: Mapping[str, Attestation]) -> list[Step]:
-        """What the combinations add to the trail: their conditions, and what they lack or could not confirm."""
+        """What the combinations add to the trail: conditions, readings, and what is lacking."""
         own = [
             replace(step, working=None, value=None, shown="", uses=()) if step.provision.is_value else step
-            for step in self.row(self.kinds, attestations).steps.values()
+            for step in self.row(attestations=attestations).steps.values()
             if step.applies
             and (step.status != Status.COMPUTED or step.standing == "unconfirmed" or step.readings)
         ]
@@ -160,8 +164,8 @@ class Combiner:
         return own
 
     def scenarios(self) -> list[Scenario]:
-        by_kind = {kind: self.row([kind]) for kind in self.kinds if kind in self.declared}
-        together, unsuited = self.row(self.kinds), self.unsuited()
+        by_kind = {kind: self.row(kind) for kind in self.kinds if kind in self.declared}
+        together, unsuited = self.row(), self.unsuited()
         found: dict[tuple[Any, ...], Scenario] = {}
         for name, rule in self.loads.rules.provisions.items():
             if (
@@ -174,8 +178,9 @@ class Combiner:
                 lacks = step.reason or f"It needs {', '.join(step.missing)}."
                 found[name,] = Scenario({}, step.formula, step.clause, step.formula, lacks=lacks)
                 continue
-            columns = {kind: row.outcome.frame.columns[name] for kind, row in by_kind.items()}
-            factors = {kind: 0.0 if c.state else denoised(float(c.values)) for kind, c in columns.items()}
+            total = together.outcome.frame.columns[name].values
+            gains = {kind: row.outcome.frame.columns[name].values - total for kind, row in by_kind.items()}
+            factors = {kind: round(float(gain), 10) for kind, gain in gains.items()}
             factors |= {
                 kind: self.loads.own_factors[kind] for kind in self.kinds if kind not in self.declared
             }

@@ -108,7 +108,8 @@ def read_link(spec: Input, text: str, place: Place, rulesets: Mapping[str, Rules
 
 def _with_stand_ins(text: str, rulesets: Mapping[str, Ruleset]) -> tuple[str, dict[str, tuple[str, str]]]:
     """A mark may hold dashes and spaces, so each reference gives way to a plain name before parsing."""
-    formula, references, done = "", {}, 0
+    formula, done = "", 0
+    references: dict[str, tuple[str, str]] = {}
     for found in _REFERENCE.finditer(text):
         start, mark, name = found.start(), found[1] or found[2], found[3]
         if not found[1]:

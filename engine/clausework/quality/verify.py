@@ -117,7 +117,7 @@ def _disagreements(example: Example, row: Row) -> Iterator[str]:
     for name, figure in example.expect.items():
         step = row.steps[name]
         if step.status != Status.COMPUTED:
-            yield f"{name} is {step.status.words}, not {figure.exact}. {step.reason or ', '.join(step.missing)}"
+            yield f"{name} is {step.status.words}, not {figure.exact}. {step.reason}"
         elif not _agrees(getattr(step.value, "base", step.value), figure.value):
             yield f"{name} is {step.value}, not {figure.exact}."
     for name, status in example.statuses.items():

@@ -91,7 +91,7 @@ class Witnesses:
             )
         if (rows := rows & faulty).any():
             example = self.example([rule.body.tree], self.frame, rows)
-            message = f"{rule.name} has no solution with {example}. Give it no_solution and a guard, or narrow a range."
+            message = f"{rule.name} has no solution with {example}. Give it no_solution and a guard."
             yield Problem("unguarded", message, rule.place)
 
     def example(self, formulas: list[Node], frame: Frame, rows: Any) -> str:
