@@ -1,0 +1,32 @@
+# This edition's text was not read, so the list holds only the clauses whose numbers are known.
+- {clause: "7.6.1", subject: Spacing of bars in a layer, status: calculated, types: [corbel]}
+- {clause: "7.7.3", subject: Cover in precast beams and columns, status: calculated, types: [corbel]}
+- {clause: "9.3.2", subject: Strength reduction factors, status: calculated, types: [corbel, bearing-connection, foundation-connection, horizontal-shear, shear-friction]}
+- {clause: "10.17.1", subject: Bearing strength, status: calculated, types: [corbel, bearing-connection, foundation-connection]}
+- {clause: "11.7.4.2", subject: Shear friction of bars at any angle, status: calculated, types: [shear-friction]}
+- {clause: "11.7.4.3", subject: Coefficient of friction, status: calculated, types: [shear-friction, corbel, foundation-connection, horizontal-shear]}
+- {clause: "11.7.5", subject: Upper limits of shear friction, status: calculated, types: [shear-friction, corbel, foundation-connection, horizontal-shear]}
+- {clause: "11.7.6", subject: Greatest yield strength in design, status: calculated, types: [corbel, foundation-connection, horizontal-shear, shear-friction]}
+- {clause: "11.7.7", subject: Compression and tension across a shear plane, status: calculated, types: [shear-friction]}
+- {clause: "11.9.1", subject: Limits of the corbel method, status: calculated, types: [corbel]}
+- {clause: "11.9.2", subject: Depth at the outer edge, status: calculated, types: [corbel]}
+- {clause: "11.9.3.2.1", subject: Shear limit in normalweight concrete, status: calculated, types: [corbel]}
+- {clause: "11.9.3.2.2", subject: Shear limit in lightweight concrete, status: calculated, types: [corbel]}
+- {clause: "11.9.3.3", subject: Steel for moment, status: calculated, types: [corbel]}
+- {clause: "11.9.3.4", subject: "Least horizontal tension, and its steel", status: calculated, types: [corbel]}
+- {clause: "11.9.3.5", subject: Primary tension steel, status: calculated, types: [corbel]}
+- {clause: "11.9.4", subject: Closed stirrups, status: calculated, types: [corbel]}
+- {clause: "11.9.5", subject: Least primary steel, status: calculated, types: [corbel]}
+- {clause: "11.9.6", subject: Anchorage at the front, status: review, types: [corbel]}
+- {clause: "11.9.7", subject: Reach of the bearing area, status: calculated, types: [corbel]}
+- {clause: "12.2.3", subject: Straight bars in tension, status: calculated, types: [development-length, corbel]}
+- {clause: "12.3", subject: Bars in compression, status: calculated, types: [development-length]}
+- {clause: "12.5", subject: Standard hooks, status: calculated, types: [development-length, corbel]}
+- {clause: "15.8", subject: "Connections to foundations, without moment", status: calculated, types: [foundation-connection]}
+- {clause: "16.5.1", subject: Integrity ties, status: calculated, types: [integrity-ties]}
+- {clause: "16.5.2", subject: Ties in tall bearing wall structures, status: calculated, types: [integrity-ties]}
+- {clause: "16.6", subject: General rules for precast connections, status: review, types: [bearing-connection]}
+- {clause: "16.6.2.2", subject: Length of seat and setback of a pad, status: calculated, types: [bearing-connection]}
+- {clause: "17.5.3", subject: Horizontal shear strength, status: calculated, types: [horizontal-shear]}
+- {clause: "17.5.4", subject: Horizontal shear over a segment, status: calculated, types: [horizontal-shear]}
+- {clause: "17.6.1", subject: Least ties and their spacing, status: calculated, types: [horizontal-shear]}

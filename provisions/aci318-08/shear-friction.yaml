@@ -1,0 +1,2 @@
+renumber:
+  V_compression: {clause: "11.6.7", standing: confirmed}

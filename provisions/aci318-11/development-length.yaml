@@ -1,0 +1,2 @@
+renumber:
+  single_bar: {clause: Chapter 12, standing: unconfirmed}

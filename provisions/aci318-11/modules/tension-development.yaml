@@ -1,0 +1,2 @@
+renumber:
+  hook_ties: {clause: "12.5", standing: unconfirmed}

@@ -1,0 +1,2 @@
+renumber:
+  f_y_friction: "11.6.6"

@@ -1,0 +1,2 @@
+renumber:
+  phi_corbel: {clause: "21.2.1", standing: confirmed}

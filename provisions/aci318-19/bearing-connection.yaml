@@ -1,0 +1,2 @@
+renumber:
+  "16.2.2.3": {clause: "16.2.2.3", standing: source}

@@ -1,0 +1,38 @@
+# This edition's text was not read, so the list holds only the clauses whose numbers are known.
+- {clause: "16.2.1", subject: General rules for precast connections, status: review, types: [bearing-connection]}
+- {clause: "16.2.2.3", subject: Restraint force at a bearing, status: calculated, types: [bearing-connection, corbel]}
+- {clause: "16.2.2.4", subject: Restraint force from a tested friction coefficient, status: calculated, types: [bearing-connection, corbel]}
+- {clause: "16.2.4", subject: Integrity ties, status: calculated, types: [integrity-ties]}
+- {clause: "16.2.5", subject: Ties in tall bearing wall structures, status: calculated, types: [integrity-ties]}
+- {clause: "16.2.6", subject: Length of seat and setback of a pad, status: calculated, types: [bearing-connection]}
+- {clause: "16.3", subject: "Connections to foundations, without moment", status: calculated, types: [foundation-connection]}
+- {clause: "Table 16.4.4.2", subject: Horizontal shear strength, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.5", subject: Horizontal shear over a segment, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.6.1", subject: Least ties, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.7.2", subject: Spacing of ties, status: calculated, types: [horizontal-shear]}
+- {clause: "16.5.1.1", subject: Limits of the corbel method, status: calculated, types: [corbel]}
+- {clause: "16.5.2.2", subject: Depth at the outer edge, status: calculated, types: [corbel]}
+- {clause: "16.5.2.3", subject: Reach of the bearing area, status: calculated, types: [corbel]}
+- {clause: "16.5.2.4", subject: Shear limit in normalweight concrete, status: calculated, types: [corbel]}
+- {clause: "16.5.2.5", subject: Shear limit in lightweight concrete, status: calculated, types: [corbel]}
+- {clause: "16.5.4.3", subject: Steel for tension, status: calculated, types: [corbel]}
+- {clause: "16.5.4.5", subject: Steel for moment, status: calculated, types: [corbel]}
+- {clause: "16.5.5.1", subject: Primary tension steel, status: calculated, types: [corbel]}
+- {clause: "16.5.5.2", subject: Closed stirrups, status: calculated, types: [corbel]}
+- {clause: "16.5.6", subject: "Cover, spacing, development and distribution of corbel bars", status: calculated, types: [corbel]}
+- {clause: "16.5.6.3", subject: Anchorage at the front, status: review, types: [corbel]}
+- {clause: "19.2.4", subject: Lightweight concrete factor, status: calculated, types: [corbel, foundation-connection, horizontal-shear, shear-friction]}
+- {clause: "20.2.2.4", subject: Greatest yield strength in design, status: calculated, types: [corbel, foundation-connection, horizontal-shear, shear-friction]}
+- {clause: "20.5.1.3.3", subject: Cover in precast beams and columns, status: calculated, types: [corbel]}
+- {clause: "21.2.1", subject: Strength reduction factors, status: calculated, types: [corbel, bearing-connection, foundation-connection, horizontal-shear, shear-friction]}
+- {clause: "22.8.3.2", subject: Bearing strength, status: calculated, types: [corbel, bearing-connection, foundation-connection]}
+- {clause: "Table 22.9.4.2", subject: Coefficient of friction, status: calculated, types: [shear-friction, corbel, foundation-connection, horizontal-shear]}
+- {clause: "22.9.4.3", subject: Shear friction of bars at any angle, status: calculated, types: [shear-friction]}
+- {clause: "Table 22.9.4.4", subject: Upper limits of shear friction, status: calculated, types: [shear-friction, corbel, foundation-connection, horizontal-shear]}
+- {clause: "22.9.4.5", subject: Compression across a shear plane, status: calculated, types: [shear-friction]}
+- {clause: "22.9.4.6", subject: Tension across a shear plane, status: calculated, types: [shear-friction]}
+- {clause: "25.2.1", subject: Spacing of bars in a layer, status: calculated, types: [corbel]}
+- {clause: "25.4.2.4", subject: Straight bars in tension, status: calculated, types: [development-length, corbel]}
+- {clause: "25.4.3", subject: Standard hooks, status: calculated, types: [development-length, corbel]}
+- {clause: "25.4.4", subject: Headed bars, status: calculated, types: [development-length, corbel]}
+- {clause: "25.4.9", subject: Bars in compression, status: calculated, types: [development-length]}

@@ -1,0 +1,1 @@
+- {clause: "16.1.1", subject: What the chapter covers, status: definition}

@@ -1,0 +1,26 @@
+- {clause: "16.2.1.1", subject: Permitted means of transferring force, status: definition}
+- {clause: "16.2.1.2", subject: Proof by analysis or test, status: review, types: [bearing-connection]}
+- {clause: "16.2.1.3", subject: No reliance on gravity friction alone, status: review, types: [bearing-connection, shear-friction]}
+- {clause: "16.2.1.4", subject: Forces and movements from all load effects, status: review, types: [bearing-connection]}
+- {clause: "16.2.1.5", subject: Restraint of volume change, status: review, types: [bearing-connection]}
+- {clause: "16.2.1.6", subject: Tolerances, status: review, types: [bearing-connection]}
+- {clause: "16.2.1.7", subject: "Parts of differing stiffness, strength and ductility", status: review, types: [bearing-connection]}
+- {clause: "16.2.1.8", subject: Integrity ties in every direction, status: review, types: [bearing-connection]}
+- {clause: "16.2.2.1", subject: Loads are factored and combined, status: definition}
+- {clause: "16.2.2.2", subject: Methods of analysis, status: left_out,
+   reason: Structural analysis is done elsewhere; its forces are inputs.}
+- {clause: "16.2.2.3", subject: Restraint force at a bearing, status: calculated, types: [bearing-connection, corbel]}
+- {clause: "16.2.2.4", subject: Restraint force from a tested friction coefficient, status: calculated, types: [bearing-connection, corbel]}
+- {clause: "16.2.3.1", subject: Design strength against required strength, status: calculated, types: [bearing-connection]}
+- {clause: "16.2.3.2", subject: Strength reduction factors, status: calculated, types: [bearing-connection]}
+- {clause: "16.2.3.3", subject: Bearing strength, status: calculated, types: [bearing-connection, corbel]}
+- {clause: "16.2.3.4", subject: Shear friction may be used, status: definition}
+- {clause: "16.2.4.1", subject: Ties to the lateral system and between levels, status: review, types: [integrity-ties]}
+- {clause: "16.2.4.2", subject: Ties to a diaphragm, status: calculated, types: [integrity-ties]}
+- {clause: "16.2.4.3", subject: Vertical ties in columns and walls, status: calculated, types: [integrity-ties, foundation-connection]}
+- {clause: "16.2.5.1", subject: Floor and roof ties in tall bearing wall structures, status: calculated, types: [integrity-ties]}
+- {clause: "16.2.5.2", subject: Vertical ties in tall bearing wall structures, status: calculated, types: [integrity-ties, foundation-connection]}
+- {clause: "16.2.6.1", subject: Smaller bearings justified by analysis or test, status: left_out,
+   reason: The relief is not taken; the least dimensions always apply.}
+- {clause: "16.2.6.2", subject: Length of seat, status: calculated, types: [bearing-connection]}
+- {clause: "16.2.6.3", subject: Setback of a pad, status: calculated, types: [bearing-connection]}

@@ -1,0 +1,20 @@
+- {clause: "16.4.1.1", subject: Horizontal shear is transferred in full, status: definition}
+- {clause: "16.4.1.2", subject: Tension across the surface, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.1.3", subject: The finish is specified, status: review, types: [horizontal-shear]}
+- {clause: "16.4.2.1", subject: Loads are factored and combined, status: definition}
+- {clause: "16.4.2.2", subject: Methods of analysis, status: left_out,
+   reason: Structural analysis is done elsewhere; its forces are inputs.}
+- {clause: "16.4.3.1", subject: Strength at a section, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.3.2", subject: Strength reduction factor, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.4.1", subject: "Nominal strength, by Table 16.4.4.1", status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.4.2", subject: Which steel counts as ties, status: review, types: [horizontal-shear]}
+- {clause: "16.4.4.3", subject: Effective depth, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.5.1", subject: The segment method may be used, status: definition}
+- {clause: "16.4.5.2", subject: Strength of a segment, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.5.3", subject: Force on a segment, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.5.4", subject: Contact area of a segment, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.5.5", subject: Distribution of ties along a segment, status: review, types: [horizontal-shear]}
+- {clause: "16.4.6.1", subject: Least ties, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.7.1", subject: Forms of tie, status: review, types: [horizontal-shear]}
+- {clause: "16.4.7.2", subject: Spacing of ties, status: calculated, types: [horizontal-shear]}
+- {clause: "16.4.7.3", subject: Anchorage of ties, status: review, types: [horizontal-shear]}

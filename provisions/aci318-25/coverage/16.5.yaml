@@ -1,0 +1,23 @@
+- {clause: "16.5.1.1", subject: Limits of the method, status: calculated, types: [corbel]}
+- {clause: "16.5.2.1", subject: Where the effective depth is measured, status: definition}
+- {clause: "16.5.2.2", subject: Depth at the outer edge, status: calculated, types: [corbel]}
+- {clause: "16.5.2.3", subject: Reach of the bearing area, status: calculated, types: [corbel]}
+- {clause: "16.5.2.4", subject: Shear limit in normalweight concrete, status: calculated, types: [corbel]}
+- {clause: "16.5.2.5", subject: Shear limit in lightweight concrete, status: calculated, types: [corbel]}
+- {clause: "16.5.3.1", subject: "Shear, tension and moment together", status: calculated, types: [corbel]}
+- {clause: "16.5.3.2", subject: Factored shear and restraint force, status: calculated, types: [corbel]}
+- {clause: "16.5.3.3", subject: Methods of analysis, status: left_out,
+   reason: Structural analysis is done elsewhere; its forces are inputs.}
+- {clause: "16.5.4.1", subject: "Design strength in tension, shear and moment", status: calculated, types: [corbel]}
+- {clause: "16.5.4.2", subject: Strength reduction factor, status: calculated, types: [corbel]}
+- {clause: "16.5.4.3", subject: Steel for tension, status: calculated, types: [corbel]}
+- {clause: "16.5.4.4", subject: Steel for shear friction, status: calculated, types: [corbel]}
+- {clause: "16.5.4.5", subject: Steel for moment, status: calculated, types: [corbel]}
+- {clause: "16.5.5.1", subject: Primary tension steel, status: calculated, types: [corbel]}
+- {clause: "16.5.5.2", subject: Closed stirrups, status: calculated, types: [corbel]}
+- {clause: "16.5.6.1", subject: Cover, status: calculated, types: [corbel]}
+- {clause: "16.5.6.2", subject: Spacing of bars, status: calculated, types: [corbel]}
+- {clause: "16.5.6.3", subject: Anchorage at the front, status: review, types: [corbel]}
+- {clause: "16.5.6.4", subject: Development in the support, status: calculated, types: [corbel]}
+- {clause: "16.5.6.5", subject: Bar stress that does not follow the moment, status: review, types: [corbel]}
+- {clause: "16.5.6.6", subject: Distribution of stirrups, status: calculated, types: [corbel]}
