@@ -1,0 +1,45 @@
+- {clause: "3.1", subject: Introduction, status: definition}
+- {clause: "3.2", subject: Aims of a connection design, status: definition}
+- {clause: "3.3.1", subject: Kinds of force on a connection, status: definition}
+- {clause: "3.3.2", subject: Ductility, status: definition}
+- {clause: "3.3.3", subject: Restraint of volume change, status: left_out, reason: "No method is given. The restraint force is an input, which friction-restraint can bound."}
+- {clause: "3.3.4", subject: Durability, status: left_out, reason: General advice with no figures.}
+- {clause: "3.3.5", subject: Fire, status: left_out, reason: General advice with no figures.}
+- {clause: "3.4", subject: Ease of manufacture, status: left_out, reason: Advice on economy that sets no requirement.}
+- {clause: "3.5", subject: Ease of erection, status: left_out, reason: Advice on economy that sets no requirement.}
+- {clause: "3.6.1", subject: "Mortar joints in compression, Eqs. 3.1 and 3.2", status: calculated, types: [mortar-joint]}
+- {clause: "3.6.1", subject: "Dry contact, thick joints, and the contact area that CP 65 counts", status: review, types: [bearing, corbel, nib, half-joint, mortar-joint]}
+- {clause: "3.6.2", subject: Tension joints and grouted sleeves, status: left_out, reason: Described without a design method.}
+- {clause: "3.6.3", subject: Ways to pass shear across a joint, status: definition}
+- {clause: "3.6.4", subject: Bending and torsion as couples, status: definition}
+- {clause: "3.7", subject: "Shear friction, Eqs. 3.3 to 3.6 and Table 3.1", status: calculated, types: [shear-friction]}
+- {clause: "3.8", subject: "Static friction, Eq. 3.7 and Table 3.2", status: calculated, types: [friction-restraint]}
+- {clause: "3.9", subject: Bearing stress, status: calculated, types: [bearing, corbel, nib, half-joint]}
+- {clause: "3.9.1", subject: "Horizontal steel at a bearing, Eqs. 3.8 to 3.10", status: calculated, types: [bearing, corbel, half-joint]}
+- {clause: "3.9.2", subject: "Vertical steel at a bearing, Eqs. 3.11 to 3.13", status: calculated, types: [bearing, half-joint]}
+- {clause: "3.10", subject: Proportions of a corbel, status: calculated, types: [corbel]}
+- {clause: "3.10.1", subject: "Corbel by strut and tie, Eqs. 3.14 to 3.22", status: calculated, types: [corbel]}
+- {clause: "3.10.1", subject: Main bars anchored by a welded cross bar, status: left_out, reason: "Its geometry is given only in Figure 3.11, which was not available."}
+- {clause: "3.10.2", subject: "Corbel by shear friction, Eqs. 3.23 to 3.26", status: calculated, types: [corbel]}
+- {clause: "3.11", subject: "Nibs, Eq. 3.27", status: calculated, types: [nib]}
+- {clause: "3.12", subject: Diagonal tension in a half joint and anchorage past its cracks, status: review, types: [half-joint]}
+- {clause: "3.12.1", subject: "Half joint with vertical links, Eqs. 3.28 to 3.34", status: calculated, types: [half-joint]}
+- {clause: "3.12.2", subject: "Half joint with inclined bars, Eq. 3.35", status: calculated, types: [half-joint]}
+- {clause: "3.13", subject: Preferred width of an insert, status: review, types: [column-insert, beam-insert]}
+- {clause: "3.13.1", subject: "Inserts in columns, Eqs. 3.36 to 3.44", status: calculated, types: [column-insert]}
+- {clause: "3.13.1", subject: "Inserts strengthened by welded flanges, bars or studs", status: left_out, reason: Described without a design method.}
+- {clause: "3.13.2", subject: "Inserts in beams, Eqs. 3.45 to 3.51", status: calculated, types: [beam-insert]}
+- {clause: "3.13.3", subject: "Exposed inserts, Eqs. 3.52 and 3.53", status: calculated, types: [exposed-insert]}
+- {clause: "3.14", subject: "Fillet welds, Eq. 3.54 and Table 3.3", status: calculated, types: [fillet-weld, beam-insert, exposed-insert]}
+- {clause: "3.14", subject: Butt welds, status: left_out, reason: "One of full penetration matches the steel that it joins, so there is nothing to calculate."}
+- {clause: "3.15", subject: "Shear keys, Eqs. 3.55 to 3.58", status: calculated, types: [shear-key]}
+- {clause: "3.16.1", subject: Kinds of column base, status: definition}
+- {clause: "3.16.2", subject: "Sockets, Eqs. 3.59 and 3.61 to 3.66", status: calculated, types: [socket-base]}
+- {clause: "3.16.2", subject: "Short form for the thrust, Eq. 3.60", status: left_out, reason: It holds for one shape of socket only. Eq. 3.59 serves for all.}
+- {clause: "3.16.3", subject: "Base plates, Eqs. 3.67 to 3.75", status: calculated, types: [base-plate]}
+- {clause: "3.17.1", subject: Kinds of vertical wall joint, status: definition}
+- {clause: "3.17.2", subject: Tension across a horizontal wall joint, status: review, types: [wall-joint]}
+- {clause: "3.17.3", subject: "Vertical load at a wall joint, Eqs. 3.76 and 3.77", status: calculated, types: [wall-joint, mortar-joint]}
+- {clause: "3.17.4", subject: Isolated wall connections, status: review, types: [wall-joint]}
+- {clause: "3.17.5", subject: Integrity ties in wall joints, status: left_out, reason: Details are shown but no tie forces are given.}
+- {clause: "3.17.6", subject: In-plane shear at a wall joint, status: calculated, types: [wall-joint]}
