@@ -1,0 +1,25 @@
+# Liebler, Precast Concrete Connections, PDHonline course S250 (2012).
+- {clause: S250 1.1, subject: Chloride admixtures, status: calculated, types: [durability]}
+- {clause: S250 1.1, subject: "The concrete mix, and protection of exposed and embedded metal", status: review, types: [durability]}
+- {clause: S250 1.2, subject: A connection's fire rating against the frame's, status: calculated, types: [durability]}
+- {clause: S250 1.2, subject: Fire protection of metal near the surface, status: review, types: [durability]}
+- {clause: S250 1.2, subject: Stiffness and strength when hot, status: left_out, reason: Background that gives no design rule.}
+- {clause: S250 1.3, subject: Tolerances and clearances at column bases, status: left_out, reason: Notes keyed to drawings that were not available.}
+- {clause: S250 2.1, subject: "Cover, bar spacing and crack control", status: calculated, types: [durability]}
+- {clause: S250 2.1, subject: Development of bars, status: calculated, types: [development-length]}
+- {clause: S250 2.2, subject: Creep and shrinkage deflection, status: calculated, types: [long-term-deflection]}
+- {clause: S250 2.2, subject: Restrained change of temperature, status: calculated, types: [thermal-restraint]}
+- {clause: S250 2.3, subject: Nonshrink grout, status: calculated, types: [durability]}
+- {clause: S250 2.3, subject: Placing and venting grout, status: review, types: [durability]}
+- {clause: S250 2.4, subject: Shear friction, status: calculated, types: [shear-friction]}
+- {clause: S250 2.5, subject: "Adhesive anchors: spacing, edges and interaction", status: calculated, types: [adhesive-anchor]}
+- {clause: S250 2.5, subject: "Bending of the rod, other products and installation", status: review, types: [adhesive-anchor]}
+- {clause: S250 2.5, subject: The maker's load tables, status: left_out, reason: They belong to one product. The user enters the loads of the anchor chosen.}
+- {clause: S250 3.1, subject: Corbel design, status: calculated, types: [corbel]}
+- {clause: S250 3.1.1, subject: Notation, status: definition}
+- {clause: S250 3.1.2(3), subject: Setback of the bearing plate, status: calculated, types: [nose-angle]}
+- {clause: S250 3.1.9(1), subject: "Spacing, cover and development of the primary bars", status: review, types: [nose-angle]}
+- {clause: S250 3.1.9(2), subject: Nose angle and its welds, status: calculated, types: [nose-angle]}
+- {clause: S250 3.1.9(3), subject: Bearing plate and rotation of the beam, status: calculated, types: [nose-angle]}
+- {clause: S250 3.1.9(4), subject: Framing bars, status: review, types: [nose-angle]}
+- {clause: S250 3.2, subject: Connection angles, status: calculated, types: [connection-angle]}

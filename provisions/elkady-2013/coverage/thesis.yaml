@@ -1,0 +1,14 @@
+- {clause: "2.3", subject: Earlier research on corbels, status: left_out, reason: It is in the packs kriz-raths-1965 and mattock-1976.}
+- {clause: "2.4.1", subject: Limits on shear span and shear stress in ACI 318-11, status: calculated, types: [insulated-wall-corbel]}
+- {clause: "2.4.2", subject: The PCI handbook's corbel, status: left_out, reason: A summary of another document. See the corbel of pci-6.}
+- {clause: "2.5", subject: Strut and tie, status: left_out, reason: A summary of ACI 318 that the design calculation does not use.}
+- {clause: "3.1", subject: "Cracking, flexure, shear stress and bearing", status: calculated, types: [insulated-wall-corbel]}
+- {clause: "3.1", subject: "Horizontal force, shear across the joint, and the wall panel", status: review, types: [insulated-wall-corbel]}
+- {clause: "3.1", subject: The connection with bent GFRP bars, status: left_out, reason: The design calculation does not cover it.}
+- {clause: "3.2", subject: Analysis of the specimens, status: left_out, reason: Models of particular specimens that give no design rule.}
+- {clause: "3.3", subject: Materials and fabrication, status: definition}
+- {clause: "4.4", subject: "Failures seen in the tests: breakout, and rupture at a bend", status: review, types: [insulated-wall-corbel]}
+- {clause: "5.2", subject: Creep rupture under sustained load, status: calculated, types: [insulated-wall-corbel]}
+- {clause: "5.2", subject: Position of the anchor bars, status: review, types: [insulated-wall-corbel]}
+- {clause: App. A, subject: "Cracking load, forces in the ties, creep rupture and flexure", status: calculated, types: [insulated-wall-corbel]}
+- {clause: App. A, subject: Target loads, status: left_out, reason: They belong to one floor. The user gives the loads.}

@@ -1,0 +1,4 @@
+- {clause: Eq. 1, subject: Strength under vertical load, status: calculated, types: [corbel]}
+- {clause: Eq. 2, subject: Strength under vertical and horizontal load, status: calculated, types: [corbel]}
+- {clause: "2.3.1", subject: "Load increase, shear span, depth at the bearing, least steel, stirrups and bearing", status: calculated, types: [corbel]}
+- {clause: "2.3.1", subject: "Anchorage of the main bars, layout of the stirrups, tolerance and rotation", status: review, types: [corbel]}

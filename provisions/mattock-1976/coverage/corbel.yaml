@@ -1,0 +1,10 @@
+- {clause: "2.3.2", subject: Strength as the lesser of shear friction and flexure, status: calculated, types: [corbel]}
+- {clause: "2.3.2", subject: The code's factors and anchorage rules for shear friction, status: review, types: [corbel]}
+- {clause: Eqs. 3 and 4, subject: Equilibrium of forces, status: calculated, types: [corbel]}
+- {clause: Eq. 5, subject: Equilibrium of moments, status: calculated, types: [corbel]}
+- {clause: Eq. 6, subject: Steel for moment and tension, status: calculated, types: [corbel]}
+- {clause: Eq. 7, subject: Main steel, status: calculated, types: [corbel]}
+- {clause: Eq. 8, subject: Shear-friction steel, status: calculated, types: [corbel]}
+- {clause: Eq. 9, subject: Stirrups for shear friction, status: calculated, types: [corbel]}
+- {clause: Eq. 10, subject: Least stirrups, status: calculated, types: [corbel]}
+- {clause: "2.4.1", subject: Range of the tests, status: calculated, types: [corbel]}
