@@ -44,7 +44,7 @@ provisions:
       - {when: N <= N_0, clause: "3.16.3, Eq. 3.74", value: d - 2 * e}
       - when: N > N_0 and N <= N_max
         clause: 3.16.3, Eq. 3.69
-        says: Compressed length of the grout, the smaller root of the moment equation.
+        says: The bolts are in tension, so it is the smaller root of the moment equation.
         value: d_b * (1 - sqrt(1 - min(N / N_max, 1)))
       - {value: no_solution}
   - {id: f_c, clause: "3.16.3, Eqs. 3.67, 3.73", says: Stress on the grout., value: (N + T) / (b * x), unit: MPa}
@@ -63,7 +63,7 @@ provisions:
   - {id: plate_thickness, clause: "3.16.3", says: The plate is thick enough., require: t >= t_req, failure: ductile}
   - id: long_overhang
     clause: "3.16.3"
-    says: The overhang is beyond the usual 125 mm. Confirm the plate for bending in both directions.
+    says: Where the overhang is beyond the usual 125 mm, confirm the plate for bending in both directions.
     when: l_b > 125 mm
     review: [l_b, t, N, M]
   - id: bolt_anchorage

@@ -125,7 +125,7 @@ provisions:
     says: Least main steel.
     value: 0.004 * b * d
     unit: mm^2
-    reading: Only the strut-and-tie example checks this. It is applied to both methods.
+    reading: Only the strut-and-tie example checks the least main steel. It is applied to both methods.
   - {id: minimum_steel, clause: "3.10.1, Example 2", says: The main steel is not below the minimum., require: A_s >= A_s_min, of: detailing}
   - id: A_sh_req
     clause: "3.10"
@@ -136,7 +136,7 @@ provisions:
         clause: "3.10.1"
         value: A_s_req / 2
         reading: >-
-          The handbook asks for half only where shear links are needed, and Example 2 provides a quarter. Half is always
+          The handbook asks for links of half the main steel only where shear needs them, and Example 2 provides a quarter. Half is always
           required here, as in 3.10.2 and, unconfirmed, BS 8110 5.2.7.2.3.
       - {clause: "3.10.2, Eq. 3.26", value: "max(A_sh_shear_req, A_s_req / 2)"}
   - {id: links, clause: "3.10", says: Enough horizontal links., require: A_sh >= A_sh_req}

@@ -51,7 +51,7 @@ provisions:
   - {id: F_w, clause: "3.13.3, Example 8", says: Force per unit length on welds that develop one bar., value: F_bt / l_w, unit: kN/mm}
   - id: long_welds
     clause: 3.13.3, Example 8
-    says: The welds are longer than the plate is deep. Confirm that the bars lie against it for that length.
+    says: Where the welds are longer than the plate is deep, confirm that the bars lie against it for that length.
     when: l_w > d
     review: [l_w, d]
   - {id: encasement, clause: "3.13.3", says: The finished assembly is encased in concrete., review: [d, t]}

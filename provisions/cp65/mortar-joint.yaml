@@ -50,8 +50,8 @@ provisions:
   - id: contact_area
     clause: "3.6.1"
     says: >-
-      The joint passes on its whole compressed area, but not on the 90% that is the most the Code's own method (5.3.6)
-      counts. Confirm that the handbook's alternative is accepted.
+      The method of CP 65 (5.3.6) counts at most 90% of the contact area. Where the joint needs more than that,
+      confirm that the handbook's alternative is accepted.
     when: f_c <= f_c_max and f_c > 0.9 * f_bear
     review: [N, e, l, t, f_cu, f_cw]
   - id: splitting

@@ -81,7 +81,7 @@ provisions:
   - {id: bursting, clause: "3.16.2, Eq. 3.66", says: Enough links against bursting., require: A_bst >= A_bst_req, failure: brittle}
   - {id: A_s_req, clause: "3.16.2", says: Least steel at the lower end of the column., value: H_A / (0.87 * f_y), unit: mm^2}
   - {id: column_steel, clause: "3.16.2", says: Enough steel at the lower end of the column., require: A_s >= A_s_req}
-  - {id: tension_bars, clause: "3.16.2, Example 9", says: More bars are counted at the tension face than the column has., when: A_st > A_s, scope: false}
+  - {id: tension_bars, clause: "3.16.2, Example 9", says: No more bars may be counted at the tension face than the column has., when: A_st > A_s, scope: false}
   - {id: d, clause: "3.16.2, Example 9", says: Effective depth of the column., value: a - cover - link - bar / 2, unit: mm}
   - {id: v, clause: "3.16.2", says: Shear stress in the embedded column., value: H_A / (b * d), unit: MPa}
   - id: v_R
