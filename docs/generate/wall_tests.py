@@ -153,7 +153,8 @@ def plot(tests: Sequence[Specimen]) -> str:
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}"',
-            f' width="{WIDTH}" height="{height}" font-family="sans-serif" font-size="13" fill="{INK}" role="img">',
+            f' width="{WIDTH}" height="{height}"',
+            f' font-family="sans-serif" font-size="13" fill="{INK}" role="img">',
             "<title>Tested and predicted loads of the insulated-wall corbels</title>",
             '<rect width="100%" height="100%" fill="white"/>',
             *_axis(FAILURE_LEFT, bottom, 100, "Failure load, kip"),

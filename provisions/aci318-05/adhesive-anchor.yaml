@@ -109,7 +109,7 @@ provisions:
         says: Tension and shear together.
         value: (N_d / N_rec)^exponent + (V_d / V_rec)^exponent
         standing: unconfirmed
-        reading: The course lists this check and gives no equation. The usual sum of powers is taken.
+        reading: The course lists the interaction of tension and shear, and gives no equation. The usual sum of powers is taken.
       - {id: combined, clause: S250 2.5, says: The anchor carries both loads at once., require: interaction <= 1}
   - id: rod_bending
     when: V_d > 0

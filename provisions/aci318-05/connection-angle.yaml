@@ -38,14 +38,14 @@ provisions:
     clause: S250 3.2
     says: Strength reduction factor for bending of the leg.
     value: 0.9
-    reading: The figure appears only in the example, which has a vertical load. It is used for both directions.
+    reading: The course gives phi only in its example, which has a vertical load. It is used for both directions.
   - {id: b_n, clause: S250 3.2, says: Length of the angle less its holes., value: b - n_h * d_h, unit: in}
   - id: e_i
     clause: S250 3.2
     says: Lever arm from the bolts to the centre of compression.
     value: (l_l - g) - (l_l - g) / 6
     unit: in
-    reading: The dash in the course's definition is read as a minus, which gives the bolt tension of its example.
+    reading: The dash in the course's definition of e_i is read as a minus, which gives the bolt tension of its example.
   - when: load == vertical
     provisions:
       - id: e_v_design

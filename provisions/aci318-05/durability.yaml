@@ -84,7 +84,7 @@ provisions:
     says: No admixture brings chloride to the steel.
     require: not chloride_admixture
     of: detailing
-    reading: The course lists this among several means of protection, for exposed and embedded metal alike. It is always required here.
+    reading: The course lists a ban on chloride admixtures among several means of protection, for exposed and embedded metal alike. It is always required here.
   - id: concrete_mix
     clause: S250 1.1
     says: The mix meets chapter 4 of ACI 318-05 for its exposure, in air content, water-cement ratio and chloride content.

@@ -38,7 +38,7 @@ provisions:
     says: Depth of the cracked neutral axis.
     value: (sqrt(A_tr^2 + 2 * b * n * (A_s * d + A_s_prime * d_prime)) - A_tr) / b
     unit: in
-    reading: The printed solution is garbled. This is the root of the course's balance of first moments.
+    reading: The printed formula for y_cr is garbled. It is taken as the root of the course's balance of first moments.
   - id: I_cr
     clause: S250 2.2
     says: Cracked moment of inertia.
@@ -48,7 +48,7 @@ provisions:
     clause: S250 2.2
     says: Effective moment of inertia.
     unit: in^4
-    reading: The course sets no bound. The gross value is the most that is taken.
+    reading: The course sets no bound on I_e. The gross value is the most that is taken.
     cases:
       - {when: M_a <= M_cr, says: An uncracked beam has its gross moment of inertia., value: I_g}
       - value: min((M_cr / M_a)^3 * I_g + (1 - (M_cr / M_a)^3) * I_cr, I_g)

@@ -47,7 +47,7 @@ provisions:
     says: Throat of one weld.
     value: 0.4 * bar / 2
     unit: in
-    reading: The course gives only the numbers. They are read as 0.4 of the bar's radius.
+    reading: The course gives the weld throat only as numbers. They are read as 0.4 of the bar's radius.
   - {id: f_w, clause: S250 3.1.9(2), says: Allowable force on a unit length of one weld., value: t_w * F_w, unit: kip/in}
   - {id: T_y, clause: S250 3.1.9(2), says: Yield force of one bar., value: area(bar) * f_y, unit: kip}
   - id: l_w_req

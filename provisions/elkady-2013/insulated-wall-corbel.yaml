@@ -70,12 +70,12 @@ provisions:
     clause: "2.4.1"
     says: The bracket is short enough to act as a corbel.
     scope: a_v <= d
-    reading: The thesis prints this limit reversed, as 1.0 < a_v/d. Its one calculated corbel has a_v/d = 0.42.
+    reading: The thesis prints the limit on shear span reversed, as 1.0 < a_v/d. Its one calculated corbel has a_v/d = 0.42.
   - id: stirrups_between_ties
     clause: "4.4"
     says: Both layers of stirrups pull on the anchor bars between the two rows of ties.
     scope: x_2 >= 0 and x_1 <= s_f
-    caution: Specimen A1 had a stirrup outside that span. Its anchor bar bent and broke out of the wall.
+    caution: Specimen A1 had a stirrup outside the two rows of ties. Its anchor bar bent and broke out of the wall.
   - id: normalweight
     clause: App. A
     says: The concrete is of normal weight, as the modulus of rupture assumes.
@@ -91,7 +91,7 @@ provisions:
     says: Load that cracks the corbel's own section.
     value: M_cr / a_v
     unit: kip
-    caution: In every test the wall cracked first, at 15 to 40 kip. This load says nothing of the wall.
+    caution: In every test the wall cracked first, at 15 to 40 kip. V_crack says nothing of the wall.
   - {id: cracking, clause: "3.1", says: The corbel stays uncracked at service load., require: V_crack >= V_ser}
 
   # Forces under sustained load, on the cracked section
@@ -134,7 +134,7 @@ provisions:
     says: Sustained force in the hardest-worked leg.
     value: max(R_1, R_2) / (2 * n_f * cos(alpha))
     unit: kip
-    reading: The thesis takes the lower row, which governs its own layout. Here the row with the greater pull is taken.
+    reading: For creep the thesis takes the lower row of ties, which governs its own layout. Here the row with the greater pull is taken.
   - id: environmental_factor
     clause: ACI 440.1R-06 Table 7.1
     says: The environmental factor is no higher than glass fibre is ever allowed.
@@ -173,7 +173,7 @@ provisions:
     says: Design rupture strain.
     value: f_fu / E_f
     standing: confirmed
-    reading: The thesis takes 0.014 and does not say why.
+    reading: The thesis takes a rupture strain of 0.014 and does not say why.
   - when: rho_f <= rho_fb
     provisions:
       - id: c_b
@@ -187,7 +187,7 @@ provisions:
         value: max(4.9 * sqrt(f_c / 1 psi), 330) * 1 psi * b * d_f / f_fu
         unit: in^2
         standing: unconfirmed
-        reading: The thesis does not make this check, and its own corbel does not meet it.
+        reading: The thesis does not check the least GFRP area, and its own corbel does not meet it.
       - id: minimum_ties
         clause: ACI 440.1R-06 Eq. 8-8
         says: The upper row has the least area asked for where rupture governs.

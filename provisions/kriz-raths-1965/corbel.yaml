@@ -58,7 +58,7 @@ provisions:
     value: 4 / 3 * V_u
     unit: kip
     reading: The printed 33% is taken as one third. It raises both loads alike, so their ratio stands, and it applies to bearing too.
-    caution: The increase went with the load factors of 1965. Today's are lower, and leave less margin.
+    caution: The one-third increase in load went with the load factors of 1965. Today's are lower, and leave less margin.
   - id: rho
     clause: Eq. 1
     says: Steel ratio.
@@ -78,7 +78,7 @@ provisions:
     says: The steel ratio is within the equation's limit.
     require: rho <= rho_max
     of: detailing
-    reading: The text gives the limit but no consequence. Steel beyond it is not counted, and the corbel is not accepted.
+    reading: The text limits the steel ratio but gives no consequence. Steel beyond it is not counted, and the corbel is not accepted.
   - {id: p, clause: "2.3.1", says: Steel ratio that is counted., value: "min(rho, rho_max)"}
   - when: a_v <= d and (H == 0 or V_u > 0)
     provisions:

@@ -40,13 +40,13 @@ provisions:
     clause: "2.4.1"
     says: The method was tested for shear spans up to the effective depth.
     scope: a_v <= d
-    reading: The limit is printed reversed, as 1.0 < a_v/d. The sentences that follow it show the sense.
+    reading: The limit on shear span is printed reversed, as 1.0 < a_v/d. The sentences that follow it show the sense.
   - {id: tension_ratio, clause: "2.4.1", says: The method was tested for tension up to the vertical load., scope: N_u <= V_u}
   - id: yield_strength
     clause: "2.3.2"
     says: No more yield strength is counted than shear friction allows. For stronger bars, enter the limit.
     scope: f_y <= 60 ksi
-    reading: The method defers to a code's shear-friction rules. This is the limit of ACI 318.
+    reading: The method defers to a code's shear-friction rules. The cap of 60 ksi on f_y is that of ACI 318.
   - id: M_u
     clause: Eq. 6
     says: Moment at the column face.
@@ -89,7 +89,7 @@ provisions:
     value: 150 psi * (f_c / 1 psi * rho * d / a_v)^(1 / 3)
     unit: psi
     reading: No units are printed. They are taken as psi.
-    caution: Neither horizontal tension nor lightweight concrete lowers this stress, so it may be too high for them.
+    caution: Neither horizontal tension nor lightweight concrete lowers v_c, so it may be too high for them.
   - {id: A_h_min, clause: Eq. 10, says: Least stirrups against diagonal tension., value: "max(v_u - v_c, 0) * b * d / f_y", unit: in^2}
   - {id: A_h_req, clause: Eqs. 9 and 10, says: Stirrups required., value: "max(A_h_shear, A_h_min)", unit: in^2}
   - {id: stirrups, clause: Eqs. 9 and 10, says: Enough horizontal stirrups., require: A_h >= A_h_req}

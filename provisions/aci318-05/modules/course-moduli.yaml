@@ -9,4 +9,4 @@ provisions:
     says: Modulus of normalweight concrete.
     value: 57000 * sqrt(f_c / 1 psi) * 1 psi
     unit: ksi
-    reading: The course prints no formula. This one gives its deflections and its 3605 ksi at 4000 psi; its temperature example has 3650 ksi.
+    reading: The course prints no formula for E_c. The one used gives its deflections and its 3605 ksi at 4000 psi; its temperature example has 3650 ksi.
