@@ -1,0 +1,39 @@
+- {clause: "4.3.3", subject: Factor for lightweight concrete, status: calculated, types: [shear-friction, corbel, dapped-end, ledge]}
+- {clause: "4.3.5", subject: Horizontal shear in composite members, status: calculated, types: [horizontal-shear]}
+- {clause: "4.3.6", subject: Shear friction, status: calculated, types: [shear-friction, corbel, dapped-end, bearing, cazaly-hanger]}
+- {clause: "4.4", subject: Torsion, status: review, types: [spandrel-pocket]}
+- {clause: "4.5.1", subject: Shear strength of a ledge, status: calculated, types: [ledge]}
+- {clause: "4.5.2", subject: Transverse bending of a ledge, status: calculated, types: [ledge]}
+- {clause: "4.5.3", subject: Longitudinal steel of a ledge, status: calculated, types: [ledge]}
+- {clause: "4.5.4", subject: Hanger steel of a ledge, status: calculated, types: [ledge]}
+- {clause: Figure 4.5.4.1, subject: Inverted tee with unbalanced loads, status: left_out, reason: Its equivalent shear span is given only in the figure and was not confirmed.}
+- {clause: "4.5.5", subject: Out-of-plane bending near a beam end, status: calculated, types: [ledge, spandrel-pocket]}
+- {clause: "4.5.6", subject: Pocketed beams, status: calculated, types: [spandrel-pocket]}
+- {clause: "4.6.1", subject: Bearing on plain concrete, status: calculated, types: [bearing, corbel]}
+- {clause: "4.6.2", subject: Reinforced bearing, status: calculated, types: [bearing]}
+- {clause: "4.6.3", subject: Dapped ends, status: calculated, types: [dapped-end]}
+- {clause: "4.6.3.1", subject: Bending and tension in the extended end, status: calculated, types: [dapped-end]}
+- {clause: "4.6.3.2", subject: Direct shear at a dap, status: calculated, types: [dapped-end]}
+- {clause: "4.6.3.3", subject: Diagonal tension at the re-entrant corner, status: calculated, types: [dapped-end]}
+- {clause: "4.6.3.4", subject: Diagonal tension in the extended end, status: calculated, types: [dapped-end]}
+- {clause: "4.6.3.5", subject: Anchorage of dap steel, status: calculated, types: [dapped-end]}
+- {clause: "4.6.3.6", subject: "Depth of the extended end, and the beam beside it", status: review, types: [dapped-end]}
+- {clause: "6.2", subject: Least restraint force, status: calculated, types: [corbel, corbel-strut-tie, dapped-end, ledge, bearing, cazaly-hanger, loov-hanger]}
+- {clause: "6.2.1.1", subject: Strength reduction factors for concrete, status: calculated, types: [shear-friction, bearing, corbel-strut-tie]}
+- {clause: "6.2.1.2", subject: Strength reduction factor for corbels, status: calculated, types: [corbel]}
+- {clause: "6.2.2", subject: Overload factor, status: calculated, types: [corbel, corbel-strut-tie, dapped-end, ledge, bearing, shear-friction, spandrel-pocket, cazaly-hanger, loov-hanger]}
+- {clause: "6.8", subject: The two methods for concrete corbels, status: definition}
+- {clause: "6.8.1", subject: Corbels as cantilever beams, status: calculated, types: [corbel]}
+- {clause: "6.8.2", subject: Corbels by strut and tie, status: calculated, types: [corbel-strut-tie]}
+- {clause: "6.8.2.1", subject: Bearing area of a corbel, status: calculated, types: [corbel-strut-tie]}
+- {clause: "6.8.2.2", subject: Truss geometry and nodes, status: calculated, types: [corbel-strut-tie]}
+- {clause: "6.8.3", subject: "The methods compared, and the bottom tie", status: calculated, types: [corbel-strut-tie]}
+- {clause: "6.8.4", subject: Development of corbel steel, status: review, types: [corbel, corbel-strut-tie]}
+- {clause: "6.10", subject: Hangers in general, status: definition}
+- {clause: "6.10.1", subject: Cazaly hanger, status: calculated, types: [cazaly-hanger]}
+- {clause: "6.10.2", subject: Loov hanger, status: calculated, types: [loov-hanger]}
+- {clause: "6.11", subject: Materials for bearing pads, status: review, types: [bearing-pad]}
+- {clause: "6.11.1", subject: Design of elastomeric pads, status: calculated, types: [bearing-pad]}
+- {clause: Figure 6.11.1.2, subject: Shear resistance of pads, status: left_out, reason: The values of the chart were not confirmed. The restraint force is an input.}
+- {clause: Figure 6.11.2, subject: Friction of TFE bearings, status: left_out, reason: The values of the chart were not confirmed.}
+- {clause: Figure 6.16.10, subject: Design table for corbels, status: left_out, reason: It tabulates 6.8.1 for first sizing. The corbel type calculates that method.}
