@@ -1,0 +1,46 @@
+- {clause: "6.4", subject: Hardware in general; steel should govern where it can, status: definition}
+- {clause: "6.4.1", subject: Headed studs, status: definition}
+- {clause: "6.4.2", subject: Steel shapes, status: definition}
+- {clause: "6.4.3", subject: "Reinforcing bars, and bars grouted into conduit", status: calculated, types: [bar-anchor, grouted-bar]}
+- {clause: "6.4.4", subject: "Bar couplers, from a maker's strength", status: calculated, types: [coupler]}
+- {clause: "6.4.4.1", subject: Splicing systems and grouted sleeves, status: review, types: [coupler]}
+- {clause: "6.4.5", subject: Deformed bar anchors, status: calculated, types: [bar-anchor]}
+- {clause: "6.4.6", subject: Bolts and threaded connectors, status: calculated, types: [bolt, threaded-rod]}
+- {clause: "6.4.7", subject: High-strength threaded rods, status: calculated, types: [bolt]}
+- {clause: "6.4.8", subject: "Specialty inserts, from a maker's strength", status: calculated, types: [insert]}
+- {clause: "6.4.9", subject: Post-installed anchors, status: definition}
+- {clause: "6.4.9.1", subject: "Expansion anchors, from a maker's strength", status: calculated, types: [expansion-anchor]}
+- {clause: "6.4.9.2", subject: Adhesive anchors, status: left_out, reason: "The handbook gives no method, and refers to the maker and to proof tests."}
+- {clause: "6.5", subject: "Headed anchors: the lesser of steel and concrete", status: calculated, types: [stud-group]}
+- {clause: "6.5.1", subject: Steel materials, status: definition}
+- {clause: "6.5.1.1", subject: Least plate thickness, status: calculated, types: [stud-group]}
+- {clause: "6.5.1.2", subject: "Properties and sizes of studs, which are inputs", status: definition}
+- {clause: "6.5.2", subject: Steel strength of studs, status: calculated, types: [stud-group]}
+- {clause: "6.5.3", subject: Basis of the concrete strengths, status: definition}
+- {clause: "6.5.3.1", subject: Reinforcement in place of breakout, status: calculated, types: [stud-group]}
+- {clause: "6.5.3.2", subject: Cracked concrete, status: calculated, types: [stud-group, column-base]}
+- {clause: "6.5.3.3", subject: The 5 percent fractile, status: definition}
+- {clause: "6.5.3.4", subject: Strength reduction factor, status: calculated, types: [stud-group, column-base, insert]}
+- {clause: "6.5.4", subject: Concrete strength in tension, status: calculated, types: [stud-group]}
+- {clause: "6.5.4.1", subject: Breakout, status: calculated, types: [stud-group, column-base]}
+- {clause: "6.5.4.2", subject: Pullout, status: calculated, types: [stud-group, column-base]}
+- {clause: "6.5.4.3", subject: Side-face blowout, status: calculated, types: [stud-group, column-base]}
+- {clause: "6.5.5", subject: Concrete strength in shear, status: calculated, types: [stud-group]}
+- {clause: "6.5.5.1", subject: Front edge, status: calculated, types: [stud-group]}
+- {clause: "6.5.5.2", subject: Corners, status: calculated, types: [stud-group]}
+- {clause: "6.5.5.3", subject: Side edge, status: calculated, types: [stud-group]}
+- {clause: "6.5.6", subject: Cover at the back edge, status: review, types: [stud-group]}
+- {clause: "6.5.7", subject: Pry-out, status: calculated, types: [stud-group]}
+- {clause: "6.5.8", subject: Tension and shear together, status: calculated, types: [stud-group, insert, expansion-anchor]}
+- {clause: "6.9", subject: Steel corbels that project from one face, status: calculated, types: [steel-corbel]}
+- {clause: "6.9, both faces", subject: Steel corbels that project from both faces, status: left_out, reason: "The loads are defined in Figure 6.9.2, which was not available."}
+- {clause: "6.12", subject: "Column bases, during erection and in service", status: calculated, types: [column-base]}
+- {clause: "6.12.1", subject: Base plates, status: calculated, types: [column-base]}
+- {clause: "6.12.2", subject: Anchor bolts, status: calculated, types: [column-base]}
+- {clause: "6.12.2.1", subject: Embedment of anchor bolts in tension, status: calculated, types: [column-base]}
+- {clause: "Table 6.6.5.1", subject: Edge distance of bolt holes, status: calculated, types: [bolt]}
+- {clause: "Figure 6.16.6", subject: Strength of bolts and threaded fasteners, status: calculated, types: [bolt, threaded-rod, column-base]}
+- {clause: "Figure 6.16.7", subject: Working loads of coil bolts and rods, status: calculated, types: [bolt]}
+- {clause: "Example 6.14.1, rod", subject: A threaded rod as a tie-back, status: calculated, types: [threaded-rod]}
+- {clause: "Example 6.14.5, bars", subject: "Bars in shear, and as a couple", status: calculated, types: [bar-anchor, bar-couple]}
+- {clause: "Design Aid 11.2.9", subject: Development of straight bars in tension, status: calculated, types: [bar-anchor, stud-group]}
