@@ -1,0 +1,55 @@
+- {clause: "3.2.4.5", subject: Seismic force on cladding, status: calculated, types: [cladding-force]}
+- {clause: "3.2.4.6", subject: Redundancy factor, status: left_out, reason: It comes from the analysis of the building and is an input.}
+- {clause: "3.2.6", subject: "Load combinations for dead, wind and seismic force on cladding", status: calculated, types: [cladding-force]}
+- {clause: "3.2.6.1", subject: Overstrength and phi for diaphragms, status: calculated, types: [diaphragm-joint]}
+- {clause: "3.3.1", subject: Aims of structural integrity, status: definition}
+- {clause: "3.3.2", subject: Integrity ties in precast structures, status: calculated, types: [integrity-ties, diaphragm-joint]}
+- {clause: "3.3.3", subject: Integrity ties in bearing wall structures, status: calculated, types: [integrity-ties]}
+- {clause: "3.3.4", subject: Hybrid structures, status: left_out, reason: It gives no figures for ties to other materials.}
+- {clause: "3.4.1", subject: "Creep, shrinkage and temperature strains", status: calculated, types: [volume-change]}
+- {clause: "3.4.2", subject: Spacing and width of expansion joints, status: left_out, reason: "The spacing is read from a chart, Figure 3.10.20, and the width is a matter of judgement."}
+- {clause: "3.4.3.1", subject: Equivalent volume change, status: calculated, types: [volume-change]}
+- {clause: "3.4.3.2", subject: "Restraint forces in a regular frame, to the first level", status: calculated, types: [volume-change]}
+- {clause: "3.6.1", subject: Rotation of a column base, status: calculated, types: [base-fixity]}
+- {clause: "3.6.2", subject: Degree of fixity, status: calculated, types: [base-fixity]}
+- {clause: "3.6.3.1", subject: Modelling a partly fixed base, status: calculated, types: [base-fixity]}
+- {clause: "3.8.1.1", subject: Shear between diaphragm members, status: calculated, types: [diaphragm-joint]}
+- {clause: "3.8.1.2", subject: Chord forces, status: calculated, types: [diaphragm-joint]}
+- {clause: "3.8.2", subject: Rigid and flexible diaphragms, status: review, types: [diaphragm-joint]}
+- {clause: "3.8.3.1", subject: Diaphragm forces of the building code, status: left_out, reason: The forces come from the engineer's analysis.}
+- {clause: "3.8.3.2", subject: Elastic design of diaphragms, status: left_out, reason: It discusses the analysis; the factor that follows is that of 3.8.3.3.}
+- {clause: "3.8.3.3", subject: Load factor for diaphragms, status: calculated, types: [diaphragm-joint]}
+- {clause: "3.8.4.1", subject: General detailing of diaphragms, status: review, types: [diaphragm-joint]}
+- {clause: "3.8.4.2", subject: Wind and low seismic hazard, status: calculated, types: [diaphragm-joint]}
+- {clause: "3.8.4.3", subject: Moderate seismic hazard, status: review, types: [diaphragm-joint]}
+- {clause: "3.8.4.4", subject: Topped diaphragms in high seismic hazard, status: calculated, types: [diaphragm-joint]}
+- {clause: "3.8.4.5", subject: Untopped diaphragms in high seismic hazard, status: review, types: [diaphragm-joint]}
+- {clause: "3.8.5", subject: Strut-and-tie and finite element models of diaphragms, status: left_out, reason: They are methods of analysis.}
+- {clause: "4.8.5", subject: Thermal bow and its restraint, status: calculated, types: [bowing-restraint]}
+- {clause: "5.3.2", subject: Forces in inclined slings, status: calculated, types: [lifting-device]}
+- {clause: "5.3.3.1", subject: Multipliers for suction and impact, status: calculated, types: [lifting-device]}
+- {clause: "5.3.3.2", subject: Safety factor on lifting devices, status: calculated, types: [lifting-device]}
+- {clause: "5.3.3.3", subject: Handling stresses and crack control, status: left_out, reason: It is design of the member.}
+- {clause: "5.3.4", subject: Ductility of handling devices, status: review, types: [lifting-device]}
+- {clause: "5.3.4.1", subject: Aircraft cable loops, status: calculated, types: [lifting-device]}
+- {clause: "5.3.4.2", subject: Strand loops, status: calculated, types: [lifting-device]}
+- {clause: "5.3.4.3", subject: Threaded lifting inserts, status: review, types: [lifting-device]}
+- {clause: "5.3.4.4", subject: Proprietary lifting devices, status: review, types: [lifting-device]}
+- {clause: "5.6", subject: Turning a panel upright, status: review, types: [lifting-device]}
+- {clause: "5.7.3", subject: Safety factors for construction loads, status: calculated, types: [lifting-device]}
+- {clause: "6.1", subject: "Notation (6.1.1) and introduction (6.1.2)", status: definition}
+- {clause: "6.2.1", subject: Heading for the strength reduction factors, status: definition}
+- {clause: "6.2.1.3", subject: Strength reduction factors for anchorages, status: calculated, types: [stud-group]}
+- {clause: "6.2.1.4", subject: Strength reduction factors for steel, status: calculated, types: [steel-plate, steel-section, bolt, fillet-weld]}
+- {clause: "6.3", subject: General criteria for connections, status: left_out, reason: "Its advice on ductility, movement, durability, fire and constructability sets no figure to check."}
+- {clause: "6.13", subject: Moment connections, status: left_out, reason: It describes them and gives no method. Their parts are checked by other types.}
+- {clause: "6.14", subject: Typical connections for lateral load, status: left_out, reason: "It adds no rule. Its connections are assemblies of other types, under examples/."}
+- {clause: "6.15", subject: References, status: definition}
+- {clause: "6.16", subject: Heading for the design aids, status: definition}
+- {clause: Figure 6.16.11, subject: Table of concrete strength for steel corbels, status: left_out, reason: The equations of 6.9 are used in its place.}
+- {clause: Figure 6.16.12, subject: Table of added bar strength for steel corbels, status: left_out, reason: The equations of 6.9 are used in its place.}
+- {clause: "7.4.1", subject: Cladding connections, status: calculated, types: [cladding-force]}
+- {clause: "8.4.1", subject: Least clearances, status: calculated, types: [clearance]}
+- {clause: "8.4.2", subject: Joints between architectural panels, status: calculated, types: [clearance]}
+- {clause: "8.4.3", subject: Procedure for clearance, status: calculated, types: [clearance]}
+- {clause: "9.1.8", subject: Solid concrete thermal bridges; metal ties are not included, status: calculated, types: [sandwich-panel-thermal]}
