@@ -1,0 +1,38 @@
+- {clause: "6.6", subject: Structural steel design, status: definition}
+- {clause: "6.6.1", subject: Flexural strength, status: calculated, types: [steel-section, steel-plate, plate-bending, connection-angle]}
+- {clause: "6.6.1.1", subject: Built-up sections, status: calculated, types: [steel-section]}
+- {clause: "6.6.2", subject: Shear strength and web slenderness, status: calculated, types: [steel-section, steel-plate, steel-torsion]}
+- {clause: "6.6.3", subject: Torsional strength and twist, status: calculated, types: [steel-torsion]}
+- {clause: "6.6.3.1", subject: Solid plates in torsion, status: calculated, types: [steel-torsion]}
+- {clause: "6.6.3.2", subject: Rectangular tubes in torsion, status: calculated, types: [steel-torsion]}
+- {clause: "6.6.4", subject: Combined stresses, status: calculated, types: [steel-torsion, steel-plate]}
+- {clause: "6.6.5", subject: Unstiffened angles, status: calculated, types: [connection-angle]}
+- {clause: "Table 6.6.5.2", subject: Usual gages of angles, status: left_out, reason: It lists common practice and sets no limit; the gage is an input.}
+- {clause: "6.6.6", subject: Triangular stiffeners, status: calculated, types: [triangular-stiffener]}
+- {clause: "6.6.7", subject: Non-triangular stiffeners, status: calculated, types: [seat-stiffener]}
+- {clause: "6.7", subject: Welding, status: definition}
+- {clause: "6.7.1", subject: Corrosion resistance of welded connections, status: review, types: [fillet-weld, groove-weld, weld-group]}
+- {clause: "6.7.1.1", subject: Welding galvanized steel, status: review, types: [fillet-weld, groove-weld, weld-group]}
+- {clause: "6.7.1.2", subject: Welding stainless steel, status: review, types: [fillet-weld, groove-weld, weld-group]}
+- {clause: "6.7.2", subject: Weld design, status: calculated, types: [fillet-weld, groove-weld]}
+- {clause: "6.7.2.1", subject: Full penetration welds and base metal, status: calculated, types: [groove-weld, steel-plate, weld-group]}
+- {clause: "6.7.2.2", subject: Fillet welds, status: calculated, types: [fillet-weld, weld-group, bar-end-weld]}
+- {clause: "6.7.2.3", subject: Partial penetration groove welds, status: calculated, types: [groove-weld, bar-weld, bar-splice-weld]}
+- {clause: "6.7.3", subject: Welding of reinforcing bars, status: review, types: [bar-weld, bar-end-weld, bar-splice-weld]}
+- {clause: "6.7.3.1", subject: Carbon equivalent, status: calculated, types: [bar-weld, bar-end-weld, bar-splice-weld]}
+- {clause: "6.7.3.2", subject: Strength of bar welds, status: calculated, types: [bar-weld, bar-end-weld, bar-splice-weld]}
+- clause: "Figure 6.7.3.1"
+  subject: Butt welds of bars, and welded cross bars
+  status: left_out
+  reason: Neither has an equation. The book credits the bar's full strength to a matching full penetration weld, and to a cross bar no smaller than the bar.
+- {clause: "6.7.4", subject: Cracking of concrete from the heat of welding, status: review, types: [fillet-weld, groove-weld, weld-group, bar-weld]}
+- {clause: "6.7.5", subject: Weld groups, status: calculated, types: [weld-group]}
+- {clause: "6.7.5.1", subject: Elastic vector method, status: calculated, types: [weld-group]}
+- {clause: "6.7.5.2", subject: Instantaneous centre method, status: calculated, types: [weld-group]}
+- {clause: "Figure 6.16.1", subject: Weld stresses, status: calculated, types: [fillet-weld, groove-weld]}
+- {clause: "Figure 6.16.2", subject: Strength of fillet welds, status: calculated, types: [fillet-weld]}
+- {clause: "Figure 6.16.3", subject: Weld lengths that develop a bar, status: calculated, types: [bar-weld, bar-splice-weld]}
+- {clause: "Figure 6.16.4", subject: Bar square to a plate and welded on one face, status: calculated, types: [bar-end-weld]}
+- {clause: "Figure 6.16.5", subject: Bar through a plate and welded on both faces, status: calculated, types: [bar-end-weld]}
+- {clause: "Figure 6.16.8", subject: Strength of angles under vertical load, status: calculated, types: [connection-angle]}
+- {clause: "Figure 6.16.9", subject: Strength of angles under horizontal load, status: calculated, types: [connection-angle]}
