@@ -25,7 +25,7 @@ add:
     value: V_demand > phi * 500 psi * A_c
 renumber:
   "Table 16.4.4.1": {clause: "Table 16.4.4.2", standing: confirmed}
-  v_friction: "16.4.4"
+  v_friction: {clause: "16.4.4", standing: unconfirmed}
   "16.4.5.2": "16.4.5"
   "16.4.5.3": "16.4.5"
   "16.4.5.4": "16.4.5"

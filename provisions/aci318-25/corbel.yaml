@@ -56,16 +56,13 @@ use:
   friction: {module: shear-plane, export: [mu, v_friction_max]}
   plate:
     module: bearing
-    with: {A_1: l_brg * w_brg, f_c_supported: f_c}
+    with: {f_c_supported: f_c}
     only: [B_n_unconfined]
     export: [{B_n_unconfined: B_n}]
   support: {module: restraint, export: [{N_uc: N_uc_min}]}
   covers: {module: cover, export: [c_c_min, c_tie_min]}
   gaps: {module: spacing, export: [s_min]}
-  bond:
-    module: tension-development
-    with: {n_bars: "max(ceil(A_sc / area(bar)), 1)"}
-    export: [{l_tension: l_e_req}]
+  bond: {module: tension-development, export: [{l_tension: l_e_req}]}
 provisions:
   - id: N_uc_design
     clause: "16.5.3.2"
@@ -177,6 +174,7 @@ provisions:
     reading: A_sc is read as the steel required. Read as the steel provided, the clause would ask for more stirrups.
   - {id: stirrups, clause: "16.5.5.2", says: Enough closed stirrups., require: A_h >= A_h_req, failure: brittle}
 
+  - {id: A_1, clause: "22.8.3.2", says: Area of the plate., value: l_brg * w_brg, unit: in^2, standing: confirmed}
   - id: phi_B_n
     clause: "22.8.3.2"
     says: Design bearing strength under the plate.
@@ -228,6 +226,7 @@ provisions:
     clause: "16.5.6.3"
     says: At the front, a welded cross bar of equal size, a horizontal loop or other means develops the primary bars.
     review: [A_sc, f_y, l_straight, l_anchor]
+  - {id: n_bars, clause: "16.5.6.4", says: Number of primary bars., value: "max(ceil(A_sc / area(bar)), 1)"}
   - id: development
     clause: "16.5.6.4"
     says: The primary bars are developed in the support.

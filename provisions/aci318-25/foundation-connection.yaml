@@ -43,11 +43,7 @@ use:
   steel: {module: yield-limits, export: all}
   contact: {module: bearing, with: {A_1: A_g}, export: [{B_n_unconfined: B_n_supported}, B_n_support]}
   weight: {module: lambda, export: [lambda], when: V_u > 0}
-  friction:
-    module: shear-plane
-    with: {f_c: "min(f_c_supported, f_c_support)"}
-    export: [mu, v_friction_max]
-    when: V_u > 0
+  friction: {module: shear-plane, with: {f_c: f_c_joint}, export: [mu, v_friction_max], when: V_u > 0}
   structure: {module: large-panel, export: [large_panel], when: construction == precast and member == wall}
   panel: {module: wall-ties, export: all, when: construction == precast and member == wall}
 provisions:
@@ -68,6 +64,11 @@ provisions:
     unit: in^2
   - when: V_u > 0
     provisions:
+      - id: f_c_joint
+        clause: "16.3.3.5"
+        says: Strength of the weaker concrete at the joint.
+        value: min(f_c_supported, f_c_support)
+        unit: psi
       - {id: V_n_max, clause: "16.3.3.5", says: Greatest nominal shear on the joint., value: v_friction_max * A_g, unit: kip}
       - {id: phi_V_n_max, clause: "16.3.3.5", says: Greatest design shear on the joint., value: phi_shear * V_n_max, unit: kip}
       - id: section_size
