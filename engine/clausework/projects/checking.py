@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from clausework.base.errors import InputError
+from clausework.evaluation.givens import Givens
 from clausework.evaluation.result import Combination, Result
 from clausework.evaluation.row import Row
 from clausework.evaluation.statuses import Status, gravest
@@ -51,7 +52,10 @@ def check_design(design: Design, earlier: Mapping[str, Checked], units: System |
         scenarios, extra = combiner.scenarios(), combiner.steps(design.load_attestations)
     for mark in design.sources:
         scenarios = concurrent(scenarios, _offered(design, mark, earlier[mark]))
-    trials = [_trial(design, scenario, units) for scenario in scenarios]
+    # An attestation is of the design as a whole, so it sees the same inputs under every combination.
+    sources = {mark: earlier[mark].result.row for mark in design.sources}
+    seen = design.givens | _linked(design, sources) | design.service
+    trials = [_trial(design, scenario, units, seen) for scenario in scenarios]
     listed = _worth_listing(trials)
     hardest = max(listed, key=_hardness)
     for link in design.links.values():
@@ -81,12 +85,14 @@ def _offered(design: Design, mark: str, source: Checked) -> list[Scenario]:
     return offered
 
 
-def _trial(design: Design, scenario: Scenario, units: System | None) -> Trial:
-    linked = {name: given for name, link in design.links.items() if (given := link.given(scenario.rows))}
-    worked = scenario.givens | linked
+def _linked(design: Design, rows: Mapping[str, Row]) -> Givens:
+    return {name: given for name, link in design.links.items() if (given := link.given(rows))}
+
+
+def _trial(design: Design, scenario: Scenario, units: System | None, seen: Givens) -> Trial:
+    worked = scenario.givens | _linked(design, scenario.rows)
     givens = with_reversals(design.ruleset, design.givens | worked) if worked else design.givens
-    seen = design.givens | linked | design.service if design.service else None
-    row = Row(design.ruleset, givens, design.attestations, units, seen)
+    row = Row(design.ruleset, givens, design.attestations, units, seen if worked or design.service else None)
     if not row.refusals:
         return Trial(scenario, row)
     worked_out = {name for name, given in givens.items() if given is not design.givens.get(name)}
@@ -136,6 +142,6 @@ def _range_steps(trials: list[Trial]) -> list[Step]:
         f"Under {t.scenario.name}, {t.beyond}" if t.scenario.name else t.beyond for t in trials if t.beyond
     ]
     says = "The loads and linked values are within the range that the method takes."
-    return [extra_step("inputs.range", "scope", Status.OUT_OF_SCOPE, says, reason=" ".join(beyond))] * bool(
-        beyond
-    )
+    return [
+        extra_step("inputs.within_range", "scope", Status.OUT_OF_SCOPE, says, reason=" ".join(beyond))
+    ] * bool(beyond)

@@ -142,9 +142,8 @@ class Combiner:
                     if stated
                     else "If it is, write"
                 )
-                found[kind] = (
-                    f"{self.ruleset.code} takes {kind} at {wanted} level. {fix} `loads: {{{kind}: {wanted}}}`."
-                )
+                entry = f"loads: {{{kind}: {wanted}}}"
+                found[kind] = f"{self.loads.rules.code} takes {kind} at {wanted} level. {fix} `{entry}`."
         return found
 
     def steps(self, attestations: Mapping[str, Attestation]) -> list[Step]:

@@ -185,7 +185,7 @@ def step_lines(step: Step, indent: str) -> list[str]:
     forms = [step.formula, step.substituted, step.shown if is_equation else ""] if step.applies else []
     for index, form in enumerate(filter(None, dict.fromkeys(forms))):
         lead = f"{' ' * len(step.name) if index else step.name} = " if is_equation else ""
-        lines += paragraph(form, indent + lead[-40:])
+        lines += paragraph(form, indent + lead[-40:], indent + " " * len(lead[-40:]))
     residual = (
         f"{step.name} = {step.shown}, residual {step.residual.value:.1g} {step.residual.unit}"
         if step.residual

@@ -1,0 +1,4 @@
+standing: confirmed
+renumber:
+  f_L: {standing: unconfirmed}
+  reduced_live: {standing: unconfirmed}

@@ -1,0 +1,3 @@
+standing: confirmed
+renumber:
+  "5.3.3": {standing: unconfirmed}
