@@ -1,5 +1,6 @@
 """YAML with every scalar left as text and every node knowing its line. Repeated keys are refused."""
 
+import json
 import re
 from collections.abc import Iterator
 from typing import Any, Self
@@ -11,6 +12,8 @@ from clausework.base.errors import NOWHERE, InputError, Place, Problem
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _BAR_AS_COMMENT = re.compile(r"\s*#\d")
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_TOO_DEEP = f"is past the nesting limit of {limits.YAML_DEPTH} levels."
 _ODD_SPACES = dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f"), " ") | {0x200B: None, 0xFEFF: None}
 
 
@@ -49,6 +52,10 @@ def load(text: str, file: str, problems: list[Problem] | None = None) -> Any:
 
     Faults that leave the rest readable are added to `problems`, if given, and raised otherwise.
     """
+    # JSON writes a rare character as a pair of escapes, which YAML does not take.
+    text = (
+        _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text) if file.endswith(".json") else text
+    )
     reader = _Reader(text.translate(_ODD_SPACES), file)
     try:
         document = reader.document()
@@ -80,7 +87,7 @@ class _Reader:
     def node(self, event: Any, depth: int) -> Any:
         place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
         if depth > limits.YAML_DEPTH:
-            self.stop("limit", f"is past the nesting limit of {limits.YAML_DEPTH} levels.", place)
+            self.stop("limit", _TOO_DEEP, place)
         if isinstance(event, yaml.AliasEvent):
             return self.alias(str(event.anchor), place)
         before = self.nodes
@@ -146,6 +153,8 @@ class _Reader:
         mark = getattr(error, "problem_mark", None)
         line = min(mark.line + 1, len(self.lines)) if mark else 0
         cause = getattr(error, "problem", None) or str(error).splitlines()[0]
+        if "nesting depth" in cause:
+            return Problem("limit", _TOO_DEEP, Place(self.file, line))
         if opened := getattr(error, "context_mark", None):
             cause += f" (in what starts on line {opened.line + 1})"
         fix = "Check the indentation, and put quotes round text that holds : # [ { or a comma."

@@ -11,6 +11,7 @@ from clausework.evaluation.givens import Givens
 from clausework.language.printer import show
 from clausework.language.tree import (
     Call,
+    Cases,
     Keyword,
     Name,
     Node,
@@ -47,7 +48,19 @@ def rounding_directions(ruleset: Ruleset) -> dict[str, Direction]:
                 faces_input = any(isinstance(s, Name) and s.id in ruleset.inputs for s in pair)
                 if isinstance(side, Name) and (faces_input or side.id not in directions):
                     directions[side.id] = "up" if direction == "up" else "down"
+    # A value that merely picks among others is shown as the one it picks, so they round alike.
+    for name, rule in reversed(ruleset.provisions.items()):
+        if name in directions and rule.role == "value":
+            directions = dict.fromkeys(_picked_from(rule.body.tree), directions[name]) | directions
     return directions
+
+
+def _picked_from(node: Node) -> list[str]:
+    if isinstance(node, Cases):
+        return [name for end in outcomes(node) for name in _picked_from(end)]
+    if isinstance(node, Call) and node.function in ("min", "max", "if"):
+        return [name for argument in node.arguments for name in _picked_from(argument)]
+    return [node.id] if isinstance(node, Name) else []
 
 
 @dataclass(frozen=True)

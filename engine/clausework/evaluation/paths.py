@@ -16,6 +16,7 @@ from clausework.language.tree import (
     Keyword,
     Name,
     Node,
+    Unary,
     children,
     rebuilt,
 )
@@ -31,6 +32,7 @@ class Path:
     used: dict[str, None] = field(default_factory=dict)
     needed: dict[str, None] = field(default_factory=dict)  # as `used`, less what was only asked about
     cases: list[Case] = field(default_factory=list)
+    branches: list[Node] = field(default_factory=list)  # why those cases were taken
     governed: list[tuple[str, Node]] = field(default_factory=list)  # min, max or if, and the term that won
     turns: set[tuple[int, int]] = field(default_factory=set)  # the id() of each fork, and the way taken
     fault: str = ""
@@ -68,13 +70,15 @@ class Path:
 
     def chosen(self, node: Cases) -> Node:
         for way, case in enumerate(node.cases):
-            answer = True
+            answer: bool | None = True
             if case.when is not None:
                 self.follow(case.when)
-                answer = self.answer(case.when)  # type: ignore[assignment]
+                answer = self.answer(case.when)
             if answer:
                 self.turns.add((id(node), way))
                 self.cases.append(case)
+                others = [Unary("not", other.when) for other in node.cases if other.when]
+                self.branches += [case.when] if case.when else others
                 return self.follow(case.value)
             if answer is None and case.when is not None:
                 if evaluate(case.when, self.frame).axis:
@@ -131,7 +135,7 @@ class Path:
             self.fault = (
                 self.fault or f"{show(subject)} is outside the table, which runs from {first} to {last}."
             )
-            return Call("interpolate", (subject, points, Name("entries")))
+            return node
         kept = on[:1] or [spans[0], spans[0] + 1]
         near = (Items(tuple(self.follow(children(part)[i]) for i in kept)) for part in (points, entries))
         return Call("interpolate", (subject, *near))

@@ -173,10 +173,13 @@ class Result:
         nothing_applied = self.verdict == Status.INCOMPLETE and all(
             s.status != self.verdict for s in self.trail
         )
-        return (
-            self.row.warnings
-            + ["No requirement applies to these inputs, so nothing was checked."] * nothing_applied
-        )
+        idle = [
+            f"{name} is given, but no rule that applies here takes it. It is not checked."
+            for name, item in self.inputs.items()
+            if item.spec.load and self.row.givens[name].value and not (item.is_used or item.spec.unread)
+        ]
+        unchecked = ["No requirement applies to these inputs, so nothing was checked."] * nothing_applied
+        return [*self.row.warnings, *([] if self.missing else idle), *unchecked]
 
     @property
     def cautions(self) -> list[Note]:

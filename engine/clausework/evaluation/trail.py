@@ -20,6 +20,7 @@ from clausework.language.printer import as_ifs, show
 from clausework.language.tree import (
     COMPARISONS,
     Binary,
+    Call,
     Cases,
     Name,
     Node,
@@ -27,6 +28,7 @@ from clausework.language.tree import (
     Unary,
     children,
     outcomes,
+    rebuilt,
     sides,
 )
 from clausework.packs.model import STANDINGS, Provision
@@ -71,6 +73,9 @@ class TrailBuilder:
         is_open = applicability(rule, self.frame) == 0
         tree = rule.body.tree
         tree = path.follow(tree) if is_open and rule.role != "review" else tree
+        if not rule.is_value:
+            # Its sides are evaluated again for display, so no table in them may be cut down.
+            tree = path.cases[-1].value if path.cases else rule.body.tree
         for _, formula in rule.search if is_open else ():
             path.follow(formula.tree)
         notes = [rule.notes, *(case.notes for case in path.cases)]
@@ -83,7 +88,7 @@ class TrailBuilder:
             says=" ".join(note.says for note in notes if note.says),
             standing=_standing([note.standing for note in notes if note.standing]),
             conditions=tuple(self.condition(when.tree) for when in closed[:1] or rule.when),
-            branches=tuple(self.condition(case.when) for case in path.cases if case.when),
+            branches=tuple(map(self.condition, path.branches)),
             governed=tuple(path.governed),
             uses=tuple(path.used),
             missing=self.missing(path) if self.lacks_input(rule, status) else (),
@@ -95,7 +100,7 @@ class TrailBuilder:
         )
         if rule.role == "review":
             return self.with_attestation(step)
-        shown = as_ifs(tree) if isinstance(tree, Cases) else tree
+        shown = _without_tables(tree)
         step = replace(step, working=self.working(shown) if is_open else Working(shown, shown))
         return self.with_value(step) if rule.is_value else self.with_comparison(step, tree)
 
@@ -142,7 +147,9 @@ class TrailBuilder:
         step = replace(step, value=self.display.value(step.name), shown=self.display.text(step.name))
         if step.role != "solve":
             return step
-        return replace(step, residual=self.quantity(residual_of(step.provision)))
+        left, right = children(step.provision.body.tree)
+        residual = float(residual_of(step.provision, self.frame).values)
+        return replace(step, residual=Quantity.from_base(residual, self.quantity(left, right).unit))
 
     def quantity(self, node: Node, *beside: Node) -> Quantity:
         """In the unit of a like quantity near it."""
@@ -161,7 +168,9 @@ class TrailBuilder:
             return step
         figures = self.figures_for(tree)
         demand, capacity = (self.side(pair, index, figures) for index in (0, 1))
-        return replace(step, demand=demand, capacity=capacity, working=self.working(tree, figures))
+        return replace(
+            step, demand=demand, capacity=capacity, working=self.working(_without_tables(tree), figures)
+        )
 
     def side(self, pair: tuple[Node, Node], index: int, figures: int) -> Side:
         node, other = pair[index], pair[1 - index]
@@ -189,6 +198,13 @@ class TrailBuilder:
 
     def reads_as(self, tree: Node) -> bool | None:
         return Path(self.frame).answer(self.checker.check(tree)[0]) if "area(" not in show(tree) else None
+
+
+def _without_tables(node: Node) -> Node:
+    """As one formula. A table that was not cut down to the entries used is named, not printed."""
+    if isinstance(node, Call) and node.function == "interpolate" and len(children(node.arguments[1])) > 2:
+        return Call("interpolate", (node.arguments[0], Name("table")))
+    return rebuilt(as_ifs(node) if isinstance(node, Cases) else node, _without_tables)
 
 
 def _standing(standings: list[str]) -> str:

@@ -1,5 +1,6 @@
 """Works out a provision that is a value or a root, and puts it in the frame."""
 
+import operator
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +18,7 @@ from clausework.evaluation.columns import (
     Column,
     Frame,
     States,
+    apply,
     as_condition,
     has,
     is_clean,
@@ -27,7 +29,7 @@ from clausework.evaluation.columns import (
 )
 from clausework.evaluation.evaluator import KEYWORD_COLUMNS, evaluate, settled
 from clausework.evaluation.lists import state_of_present
-from clausework.language.tree import Binary, Node, children
+from clausework.language.tree import children
 from clausework.packs.model import Loop, Provision, Ruleset
 
 
@@ -85,8 +87,9 @@ def _empty_axis(rule: Provision, frame: Frame) -> Axis:
     return Axis(nothing, 0, frame.axes.get(getattr(rule.body.tree, "over", "")), nothing)
 
 
-def residual_of(rule: Provision) -> Node:
-    return Binary("-", *children(rule.body.tree))
+def residual_of(rule: Provision, frame: Frame) -> Column:
+    """The bare difference of the sides: one taken as zero when small would blur the root."""
+    return apply(operator.sub, [evaluate(side, frame) for side in children(rule.body.tree)])
 
 
 def solve(loop: Loop, ruleset: Ruleset, frame: Frame) -> None:
@@ -134,7 +137,7 @@ class _Trial:
         with watching_floats():
             for name in self.loop.steps:
                 work_out(self.rules[name], frame)
-            columns = [evaluate(residual_of(self.rules[name]), frame) for name in self.loop.unknowns]
+            columns = [residual_of(self.rules[name], frame) for name in self.loop.unknowns]
         self.always = self.always & (columns[0].state | columns[-1].state)
         return np.array(
             [np.broadcast_to(np.where(c.state == 0, c.values, np.nan), frame.size) for c in columns]

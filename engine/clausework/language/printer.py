@@ -32,14 +32,20 @@ def needs_brackets(parent: Unary | Binary, child: Node, *, on_right: bool) -> bo
     """Whether an operand must be bracketed. Typeset formulas follow the same rule."""
     outer, inner = binding(parent), binding(child)
     if isinstance(parent, Unary):
-        return inner <= outer
+        return inner <= outer or (parent.op == "not" and inner < _ATOM)
     if outer == _POWER:
         return inner < _ATOM or (isinstance(child, Number) and bool(child.unit))
-    if on_right and inner == _NEGATE and outer > _COMPARE:
+    if on_right and outer > _COMPARE and _starts_with_minus(child):
         return True
     if parent.op == "in" and not on_right:
         return not isinstance(child, Name | Word | Call)  # after a number, `in` would be inches
     return inner < outer or (inner == outer and (on_right or outer == _COMPARE))
+
+
+def _starts_with_minus(node: Node) -> bool:
+    if isinstance(node, Binary) and node.op in ("*", "/"):
+        return _starts_with_minus(node.left)
+    return binding(node) == _NEGATE
 
 
 def show(node: Node) -> str:
@@ -65,7 +71,17 @@ def show(node: Node) -> str:
 
 
 def _operand(parent: Unary | Binary, child: Node, *, on_right: bool) -> str:
-    return f"({show(child)})" if needs_brackets(parent, child, on_right=on_right) else show(child)
+    if needs_brackets(parent, child, on_right=on_right) or (on_right and _reads_as_fraction(parent)):
+        return f"({show(child)})"
+    return show(child)
+
+
+def _reads_as_fraction(node: Node) -> bool:
+    """A person would take 1 / 6 in for a sixth of an inch."""
+    match node:
+        case Binary("/", Number(unit=""), Number(unit=symbol)):
+            return bool(symbol)
+    return False
 
 
 def as_ifs(node: Cases) -> Node:

@@ -186,6 +186,7 @@ class Combiner:
             for variant, is_partial in self.variants(factors):
                 key = tuple(variant.values())
                 if (any(key) or not self.kinds) and (key not in found or found[key].is_partial > is_partial):
+                    found.pop(key, None)  # a whole combination takes its own place in the order
                     lacks = next((reason for kind, reason in unsuited.items() if variant[kind]), "")
                     givens = {} if lacks else self.factored(variant)
                     found[key] = Scenario(

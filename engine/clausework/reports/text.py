@@ -1,10 +1,11 @@
 """The result as text: the verdict first, then the requirements, then what is missing or assumed."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from clausework.evaluation.result import Result
 from clausework.evaluation.statuses import Status
-from clausework.evaluation.steps import Step
+from clausework.evaluation.steps import Step, Working
 from clausework.projects.assemblies import Assembly
 from clausework.projects.project import Project
 from clausework.quantities.rounding import utilization_text
@@ -171,9 +172,13 @@ def _trail(result: Result) -> list[str]:
         for name, item in result.inputs.items()
     ]
     lines = ["", "Inputs", *table(rows), "", "Working"] if rows else ["", "Working"]
+    stated: set[Working] = set()
     for step in result.trail:
         lines += ["", *paragraph(f"{step.clause}  {step.name}: {step.says}".strip(), "  ", "    ")]
-        lines += step_lines(step, "      ")
+        # A condition that a run of steps shares is stated once, unless it is why a step does not apply.
+        fresh = tuple(c for c in step.conditions if c not in stated or not step.applies)
+        lines += step_lines(replace(step, conditions=fresh), "      ")
+        stated = set(step.conditions)
     return lines
 
 
