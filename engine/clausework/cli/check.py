@@ -9,19 +9,15 @@ from clausework.cli.options import (
     chosen_format,
     emit,
     format_option,
-    json_text,
     output_option,
     provisions_option,
     refuse_overwriting,
     units_option,
 )
 from clausework.packs.library import Library
-from clausework.projects.casefile import read_case_file
-from clausework.projects.project import check_case
 from clausework.quantities.systems import System
-from clausework.reports.text import project_text
-
-FORMATS = ("text", "json")
+from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options, rendered
+from clausework.schedules.jobs import read_job, run_job
 
 
 @click.command()
@@ -30,6 +26,8 @@ FORMATS = ("text", "json")
 @output_option
 @units_option
 @click.option("--trail", is_flag=True, help="Add the full working to the text result.")
+@click.option("--detail", type=click.Choice(DETAILS), help="How much working a report shows.")
+@click.option("--paper", type=click.Choice(PAPERS), help="The page size of a PDF.")
 @click.option("--code", default="", help="The code, in place of the one at the top of the file.")
 @click.option("--type", "type", default="", help="The type, for checks that name none.")
 @click.option("--no-record", is_flag=True, help="Do not record this run.")
@@ -40,12 +38,14 @@ def check(
     output: Path | None,
     units: System | None,
     trail: bool,
+    detail: str | None,
+    paper: str | None,
     code: str,
     type: str,
     no_record: bool,
     library: Library,
 ) -> None:
-    """Check a case file.
+    """Check a case file, or a schedule in CSV or XLSX.
 
     Exit status: 0 pass or computed; 1 fail or out of scope; 2 bad input or error; 3 incomplete or for review.
 
@@ -54,6 +54,9 @@ def check(
     """
     format = chosen_format(format, output, FORMATS)
     refuse_overwriting(output, file)
-    project = check_case(read_case_file(file, code=code, type=type), library, units)
-    emit(json_text(project.to_json()) if format == "json" else project_text(project, trail=trail), output)
-    raise SystemExit(project.verdict.exit_code)
+    job = read_job(file, code=code, type=type)
+    outcome = run_job(job, library, units)
+    options = Options(trail=trail, detail=detail or "", paper=paper or "")
+    content = rendered(outcome, library, format, options)
+    emit(content.decode() if format == "text" else content, output)
+    raise SystemExit(outcome.verdict.exit_code)
