@@ -11,6 +11,7 @@ from clausework.packs.coverage import read_coverage
 from clausework.packs.library import Library
 from clausework.packs.model import COMBINATIONS, Ruleset
 from clausework.packs.overlay import clauses_in
+from clausework.packs.sketches import read_sketch
 from clausework.quality.examples import Example, read_examples
 from clausework.quality.samples import samples
 from clausework.quality.witnesses import Witnesses
@@ -38,6 +39,7 @@ def _lint_type(library: Library, ruleset: Ruleset) -> Iterator[Problem]:
     examples = read_examples(library, ruleset)
     yield from _unused(ruleset, examples)
     yield from _partners(ruleset)
+    yield from read_sketch(library, ruleset).problems
     problems: list[Problem] = []
     template = read_givens(ruleset, ruleset.template, problems)
     yield from problems or Row(ruleset, template).refusals
