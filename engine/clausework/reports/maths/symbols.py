@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from clausework.packs.model import Ruleset
@@ -41,11 +42,7 @@ class Symbols:
     """The symbols of one type. A module's name is shown only where two symbols would look alike."""
 
     def __init__(self, ruleset: Ruleset | None = None) -> None:
-        self._bare: dict[str, Symbol] = {}
-        for name in ruleset.kinds if ruleset else ():
-            assert ruleset
-            spec = ruleset.declared[name]
-            self._bare[name] = read_symbol(spec.symbol) if spec.symbol else _by_name(name, bool(spec.unit))
+        self._bare = dict(_symbols_of(ruleset)) if ruleset else {}
         self._counts = Counter(self._bare.values())
 
     def symbol(self, name: str) -> Symbol:
@@ -60,9 +57,17 @@ class Symbols:
         return Named(name, self.symbol(name).box())
 
 
-def _by_name(name: str, has_unit: bool = False) -> Symbol:
+def _symbols_of(ruleset: Ruleset) -> Iterator[tuple[str, Symbol]]:
+    # Where no such strength is an input, f_c is just a stress.
+    primes = any(map(_PRIMED.match, ruleset.inputs))
+    for name in ruleset.kinds:
+        spec = ruleset.declared[name]
+        yield name, read_symbol(spec.symbol) if spec.symbol else _by_name(name, bool(spec.unit), primes)
+
+
+def _by_name(name: str, has_unit: bool = False, primes: bool = True) -> Symbol:
     own = name.rpartition(".")[2]
-    return read_symbol(f"{own}_prime" if _PRIMED.match(own) else own, has_unit)
+    return read_symbol(f"{own}_prime" if primes and _PRIMED.match(own) else own, has_unit)
 
 
 def read_symbol(text: str, has_unit: bool = False) -> Symbol:

@@ -1,0 +1,103 @@
+"""One step of the trail as working: the clause, the formula, the same with numbers, and the result."""
+
+from collections.abc import Iterator
+
+from clausework.evaluation import steps
+from clausework.evaluation.statuses import Status
+from clausework.evaluation.steps import Step
+from clausework.language.printer import show
+from clausework.language.tree import Keyword, Number, Word, names, walk
+from clausework.reports.calculation.document import Equation, Inline, Line, Styled, Working, tone_of
+from clausework.reports.calculation.inlines import LINE_WIDTH, Typesetter, badge
+from clausework.reports.calculation.tables import flags
+from clausework.reports.maths.boxes import Box, Sign, run, width_of
+from clausework.reports.maths.layout import EQUALS, unit_text
+from clausework.reports.phrases import attestation_phrase, step_utilization
+
+_GOVERNED = {"min": "The least term governs: ", "max": "The greatest term governs: ", "if": "Branch taken: "}
+_THAT_IS = Sign("→", 0.8, 0.8, True)
+
+
+def working_of(step: Step, setter: Typesetter, *, full: bool) -> Working:
+    says = [*setter.prose(step.says), *flags(step)]
+    says += [" ", Styled(f"{step.id}, {step.standing}", "code")] if full else []
+    equations = [*_conditions(step, setter), *_equations(step, setter)]
+    remarks, tone = list(_remarks(step, setter, full)), tone_of(step.status)
+    return Working(step.clause, setter.anchors[step.id], says, equations, remarks, _outcome(step), tone)
+
+
+def _conditions(step: Step, setter: Typesetter) -> Iterator[Equation]:
+    for lead, conditions in (("Applies when ", step.conditions), ("Case: ", step.branches)):
+        for condition in conditions:
+            line: list[Inline] = [Styled(lead, "quiet"), setter.formula(condition.tree)]
+            if _adds_numbers(condition) and (_has_figures(condition) or not step.applies):
+                line += [Styled("; here ", "quiet"), setter.formula(condition.with_numbers)]
+            yield Equation(line)
+
+
+def _adds_numbers(working: steps.Working) -> bool:
+    return working.with_numbers != working.tree
+
+
+def _has_figures(condition: steps.Working) -> bool:
+    """Words alone, as in `monolithic == monolithic`, tell nothing new about a condition that holds."""
+    before, after = (
+        sum(isinstance(part, Number) for part in walk(tree))
+        for tree in (condition.tree, condition.with_numbers)
+    )
+    return after > before
+
+
+def _equations(step: Step, setter: Typesetter) -> list[Equation]:
+    if not step.working or not step.applies:
+        return []
+    tree, numbers = step.working.tree, step.working.with_numbers
+    forms = [setter.box(tree), *[setter.box(numbers)] * _adds_numbers(step.working)]
+    result = [Styled(unit_text(step.shown), "result")] if step.shown else []
+    if step.role != "value":
+        found = _lines([forms[0], *(run(_THAT_IS, form) for form in forms[1:])], [], setter)
+        if step.role == "solve":
+            found[0] = Equation([Styled("Solve ", "quiet"), *found[0].line])
+            found += _lines([run(setter.symbols.box(step.name), EQUALS)], result, setter) if result else []
+        return found
+    is_copy = isinstance(numbers, Number | Word | Keyword) and names(tree)
+    if result and (is_copy or step.shown == show(numbers)):
+        forms.pop()  # a constant, or another name for one value
+    sides = [run(EQUALS, form) for form in forms] + [run(EQUALS)] * bool(result)
+    return _lines([run(setter.symbols.box(step.name), sides[0]), *sides[1:]], result, setter)
+
+
+def _lines(stretches: list[Box], result: Line, setter: Typesetter) -> list[Equation]:
+    """On one line if there is room; otherwise the numbers start a line of their own."""
+    has_numbers = len(stretches) > 1 + len(result)
+    if not has_numbers or sum(map(width_of, stretches)) + 5 * len(result) <= LINE_WIDTH + 6:
+        return [Equation([setter.maths(run(*stretches)), *result])]
+    first, rest = setter.maths(stretches[0]), setter.maths(run(*stretches[1:]))
+    return [Equation([first]), Equation([rest, *result], continues=True)]
+
+
+def _remarks(step: Step, setter: Typesetter, full: bool) -> Iterator[Line]:
+    for by, term in reversed(step.governed):
+        yield [_GOVERNED[by], setter.formula(term)]
+    if step.residual:
+        yield [f"Residual: {step.residual.value:.1g} {unit_text(step.residual.unit)}"]
+    if step.missing and step.applies:
+        yield ["Needs ", Styled(", ".join(step.missing), "code")]
+    if step.reason:
+        yield [step.reason]
+    if step.status == Status.ATTESTED:
+        yield [attestation_phrase(step)]
+    if step.seen and (step.status == Status.REVIEW or (full and step.applies)):
+        yield ["Digest of the inputs to be judged: ", Styled(step.seen, "code")]
+    if step.combination and step.applies and (not step.provision.is_value or step.status != Status.COMPUTED):
+        yield [f"Under {step.combination}."]
+    for title, texts in (("Reading. ", step.readings), ("Caution. ", step.cautions)):
+        yield from ([Styled(title, "strong"), *setter.prose(text)] for text in texts if step.applies)
+
+
+def _outcome(step: Step) -> Line:
+    if step.status == Status.COMPUTED:
+        return []
+    ratio = step_utilization(step) if step.applies else "-"
+    used = [] if ratio == "-" else [f"utilization {ratio} " if step.utilization is not None else f"{ratio} "]
+    return [*used, badge(step.status)]
