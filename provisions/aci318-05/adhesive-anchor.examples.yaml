@@ -1,5 +1,5 @@
 # Expected values were worked from the source's equations apart from the product, and are model-checked.
-- name: An anchor near an edge and a neighbour meets every calculated check
+- name: An anchor near an edge and a neighbor meets every calculated check
   like: template
   expect: {interaction: 0.794314}
   statuses: {spacing: pass, edge_distance: pass, tension: pass, shear: pass, combined: pass, rod_bending: review}

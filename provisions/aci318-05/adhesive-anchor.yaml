@@ -1,6 +1,6 @@
 title: Adhesive anchor, by allowable loads
 about: >-
-  One post-installed adhesive anchor under service tension and shear at the concrete surface, with at most one neighbour
+  One post-installed adhesive anchor under service tension and shear at the concrete surface, with at most one neighbor
   and one edge near it. It is a maker's method from PDHonline course S250, not a clause of ACI 318.
 standing: source
 leaves_out:
@@ -46,7 +46,7 @@ inputs:
 provisions:
   - {id: deep, clause: S250 2.5, says: Whether the anchor counts as deep for shear., value: h_ef >= 9 * d}
   - {id: s_min, clause: S250 2.5, says: Least spacing., value: 0.5 * h_ef, unit: in}
-  - {id: s_cr, clause: S250 2.5, says: Spacing at which a neighbour ceases to matter., value: 2.0 * h_ef, unit: in}
+  - {id: s_cr, clause: S250 2.5, says: Spacing at which a neighbor ceases to matter., value: 2.0 * h_ef, unit: in}
   - {id: c_min, clause: S250 2.5, says: Least edge distance., value: 0.5 * h_ef, unit: in}
   - {id: c_cr_N, clause: S250 2.5, says: Distance at which an edge ceases to matter in tension., value: 1.5 * h_ef, unit: in}
   - {id: c_cr_V, clause: S250 2.5, says: Distance at which an edge ceases to matter in shear., value: "if(deep, 2.0, 2.5) * h_ef", unit: in}

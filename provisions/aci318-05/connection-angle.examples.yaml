@@ -2,7 +2,7 @@
 - name: An angle under vertical load meets every calculated check
   like: template
   expect: {t_req: 0.499888 in, P_u: 4.2 kip}
-  statuses: {one_load: pass, thickness: pass}
+  statuses: {one_load: not_applicable, thickness: pass}
   verdict: review
 - name: The course's 1/2 in trial is too thin
   cite: "Liebler (2012), PDHonline course S250, section 3.2"
@@ -38,7 +38,7 @@
 - name: A horizontal load of zero does no harm
   like: template
   inputs: {N_u: 0 kip}
-  statuses: {one_load: pass}
+  statuses: {one_load: not_applicable}
 - name: A vertical load beside the horizontal is outside the method
   like: template
   inputs: {load: horizontal, N_u: 3 kip}
@@ -47,7 +47,7 @@
 - name: A vertical load of zero does no harm
   like: template
   inputs: {load: horizontal, N_u: 3 kip, V_u: 0 kip}
-  statuses: {one_load: pass}
+  statuses: {one_load: not_applicable}
 - name: Holes that leave no steel are refused
   like: template
   inputs: {n_h: 8}

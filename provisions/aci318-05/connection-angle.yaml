@@ -30,10 +30,9 @@ inputs:
 provisions:
   - id: one_load
     clause: S250 3.2
-    says: The angle has no load in the other direction. The course has no rule for the two together.
-    cases:
-      - {when: load == vertical, scope: not given(N_u) or N_u == 0}
-      - {scope: not given(V_u) or V_u == 0}
+    says: The angle has a load in the other direction too, and the course has no rule for the two together.
+    when: load == vertical and given(N_u) and N_u > 0 or load == horizontal and given(V_u) and V_u > 0
+    scope: false
   - id: phi
     clause: S250 3.2
     says: Strength reduction factor for bending of the leg.
@@ -42,7 +41,7 @@ provisions:
   - {id: b_n, clause: S250 3.2, says: Length of the angle less its holes., value: b - n_h * d_h, unit: in}
   - id: e_i
     clause: S250 3.2
-    says: Lever arm from the bolts to the centre of compression.
+    says: Lever arm from the bolts to the center of compression.
     value: (l_l - g) - (l_l - g) / 6
     unit: in
     reading: The dash in the course's definition of e_i is read as a minus, which gives the bolt tension of its example.

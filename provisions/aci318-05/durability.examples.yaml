@@ -2,7 +2,7 @@
 - name: An exposed beam meets every calculated check
   like: template
   expect: {cover_min: 1.5 in, cover_tie_min: 1.25 in, s_max: 10.625 in, s_min: 1.875 in}
-  statuses: {member_kind: pass, bar_cover: pass, tie_cover: pass, crack_control: pass, bar_spacing: pass,
+  statuses: {member_kind: not_applicable, bar_cover: pass, tie_cover: pass, crack_control: pass, bar_spacing: pass,
     no_chlorides: pass, exposed_protection: review, fire_rating: pass, fire_protection: review, nonshrink_grout: pass,
     grout_placing: review}
   verdict: review
@@ -45,7 +45,7 @@
   like: template
   inputs: {member: slab, has_ties: false, tie: not_given, cover_tie: not_given}
   expect: {cover_min: 1.5 in}
-  statuses: {member_kind: pass, tie_cover: not_applicable}
+  statuses: {member_kind: not_applicable, tie_cover: not_applicable}
 - name: A sheltered slab is outside the rules
   like: template
   inputs: {member: slab, exposure: sheltered}

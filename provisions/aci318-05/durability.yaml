@@ -17,7 +17,7 @@ inputs:
   cover_tie: {label: Clear cover to the ties or stirrups, unit: in, at_least: 0, usual: [0.25 in, 6 in]}
   s:
     label: Spacing of the bars nearest the tension face
-    help: Centre to centre. For a single bar, give the width of that face.
+    help: Center to center. For a single bar, give the width of that face.
     unit: in
     above: 0
     usual: [1 in, 36 in]
@@ -44,7 +44,7 @@ provisions:
     says: Whether the course gives a cover for this member and exposure.
     value: member in [beam, column] or (member == slab and exposure == earth_or_weather)
     reading: For sheltered members the course names only beams. Columns are taken with them, as ACI 318 does.
-  - {id: member_kind, clause: S250 2.1, says: The member is not a wall or a sheltered slab., scope: cover_known}
+  - {id: member_kind, clause: S250 2.1, says: The course gives no cover for a wall or a sheltered slab., when: not cover_known, scope: false}
   - when: cover_known
     provisions:
       - id: cover_min
@@ -75,7 +75,7 @@ provisions:
     value: min(15 in * (40 ksi / f_s) - 2.5 * c_c, 12 in * (40 ksi / f_s))
     unit: in
   - {id: crack_control, clause: S250 2.1, says: The bars are close enough to keep cracks fine., require: s <= s_max, of: detailing}
-  - {id: s_min, clause: S250 2.1, says: Least spacing between centres in a layer., value: "bar + max(bar, 1 in)", unit: in}
+  - {id: s_min, clause: S250 2.1, says: Least spacing between centers in a layer., value: "bar + max(bar, 1 in)", unit: in}
   - {id: bar_spacing, clause: S250 2.1, says: Concrete can pass between the bars., require: s >= s_min, of: detailing}
 
   # Corrosion

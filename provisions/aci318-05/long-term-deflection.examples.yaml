@@ -73,3 +73,8 @@
   like: template
   inputs: {d_prime: 22 in}
   refused: d_prime
+- name: With no compression steel its depth is not asked for
+  inputs: {b: 10 in, h: 20 in, d: 18 in, A_s: "3-#8", A_s_prime: 0 in^2, f_c: 4000 psi, l: 25 ft, w: 1 kip/ft,
+    duration: five_years}
+  expect: {d_top: 0 in, delta_total: 2.0545 in}
+  verdict: computed

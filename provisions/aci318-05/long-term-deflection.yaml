@@ -33,16 +33,17 @@ provisions:
   - {id: M_cr, clause: S250 2.2, says: Cracking moment., value: f_r * I_g / (h / 2), unit: kip*in}
   - {id: M_a, clause: S250 2.2, says: Service moment at midspan., value: w * l^2 / 8, unit: kip*in}
   - {id: A_tr, clause: S250 2.2, says: Transformed area of all the steel., value: n * (A_s + A_s_prime), unit: in^2}
+  - {id: d_top, clause: S250 2.2, says: "Depth to the compression steel, if there is any.", value: "if(A_s_prime > 0, d_prime, 0 in)", unit: in}
   - id: y_cr
     clause: S250 2.2
     says: Depth of the cracked neutral axis.
-    value: (sqrt(A_tr^2 + 2 * b * n * (A_s * d + A_s_prime * d_prime)) - A_tr) / b
+    value: (sqrt(A_tr^2 + 2 * b * n * (A_s * d + A_s_prime * d_top)) - A_tr) / b
     unit: in
     reading: The printed formula for y_cr is garbled. It is taken as the root of the course's balance of first moments.
   - id: I_cr
     clause: S250 2.2
     says: Cracked moment of inertia.
-    value: b * y_cr^3 / 3 + n * A_s_prime * (y_cr - d_prime)^2 + n * A_s * (d - y_cr)^2
+    value: b * y_cr^3 / 3 + n * A_s_prime * (y_cr - d_top)^2 + n * A_s * (d - y_cr)^2
     unit: in^4
   - id: I_e
     clause: S250 2.2

@@ -61,13 +61,13 @@ provisions:
   - {id: edge_distance, clause: S250 3.1.2(3), says: The plate stands back from the tip., require: edge >= 2 in, of: detailing}
   - {id: l_a_min, clause: S250 3.1.9(2), says: Least top leg for the plate and its weld., value: edge + l_brg + 0.5 in, unit: in}
   - {id: leg_length, clause: S250 3.1.9(2), says: The plate fits on the top leg., require: l_a >= l_a_min, of: detailing}
-  - {id: x_pl, clause: S250 3.1.9(2), says: From the tip to the centre of the plate and of the bar welds., value: edge + l_brg / 2, unit: in}
+  - {id: x_pl, clause: S250 3.1.9(2), says: From the tip to the center of the plate and of the bar welds., value: edge + l_brg / 2, unit: in}
   - id: weld_on_leg
     clause: S250 3.1.9(2)
     says: The bar welds end before the top leg does.
     require: l_w / 2 <= l_a - x_pl
     of: detailing
-    reading: The course centres the welds under the plate, but sizes the leg for the plate alone. Their fit is checked here too.
+    reading: The course centers the welds under the plate, but sizes the leg for the plate alone. Their fit is checked here too.
   - {id: weld_clear_of_heel, clause: S250 3.1.9(2), says: The bar welds stop short of the other leg., require: l_w / 2 <= x_pl - t_a, of: detailing}
   - id: theta
     clause: S250 3.1.9(3)
@@ -101,7 +101,7 @@ provisions:
     guards: [delta_nose]
   - id: bar_welding
     clause: S250 3.1.9(2)
-    says: The bars are weldable, and are welded to AWS D1.4 on both sides, centred under the plate, with the grooves filled flush.
+    says: The bars are weldable, and are welded to AWS D1.4 on both sides, centered under the plate, with the grooves filled flush.
     review: [bar, f_y, l_w, F_w]
   - {id: plate_weld, clause: S250 3.1.9(3), says: A 5/16 in fillet weld fixes the plate to the angle., review: [t_pl, l_brg, t_a]}
   - {id: bar_layout, clause: S250 3.1.9(1), says: "The primary bars have the spacing, cover and development that they need.", review: [bar, f_y, cover_req]}

@@ -4,10 +4,6 @@ units: us
 based_on: aci318-14
 standing: unconfirmed
 inherit_examples: true
-cautions:
-  - >-
-    The text of this edition was not read. A provision is unconfirmed unless another document gives both its rule
-    and its clause number. An unconfirmed number is recalled, or is only that of the section which holds the rule.
 # The 2014 edition was reorganized, so every number differs.
 renumber:
   # Corbels
@@ -27,8 +23,8 @@ renumber:
   "16.5.6.1": "7.7.3"
   "16.5.6.2": "7.6.1"
   "16.5.6.3": "11.8.6"
-  "16.5.6.4": "11.8"
-  "16.5.6.5": "11.8"
+  "16.5.6.4": "12.1"
+  "16.5.6.5": "12.10.6"
   "16.5.6.6": "11.8.4"
   # Precast connections and integrity ties
   "16.2.1": "16.6"

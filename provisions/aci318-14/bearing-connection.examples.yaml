@@ -7,3 +7,5 @@
   expect: {N_uc: remove}
 - name: Without a pad the restraint force is a live load
   expect: {N_uc: remove}
+- {name: A restraint force beyond what the pad passes on needs review, drop: true}
+- {name: A restraint force that the pad's own covers does not, drop: true}

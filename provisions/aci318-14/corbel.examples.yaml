@@ -68,3 +68,5 @@
 - {name: The load path limits the restraint force, drop: true}
 - {name: A tested bearing lowers the restraint force, drop: true}
 - {name: A restraint force of zero must be justified, drop: true}
+- {name: A restraint force beyond what the pad passes on needs review, drop: true}
+- {name: A restraint force that the pad's own covers does not, drop: true}

@@ -4,10 +4,6 @@ units: us
 based_on: aci318-19
 standing: unconfirmed
 inherit_examples: true
-cautions:
-  - >-
-    The text of this edition was not read. A provision is unconfirmed unless another document gives both its rule
-    and its clause number. An unconfirmed number is recalled, or is only that of the section which holds the rule.
 keep_numbers: true
 renumber:
   "20.5.1.3.3": "20.6.1.3.3"

@@ -1,3 +1,4 @@
+use: {edition: {module: unread-edition}}
 inputs:
   hook: {label: Bend of the hook, unit: deg, above: 0, unread: This edition gives both bends one length.}
   c_tail: {label: Clear cover on the tail of a hook, unit: in, above: 0, unread: This edition gives no credit for it.}

@@ -1,3 +1,4 @@
+use: {edition: {module: unread-edition}}
 inputs:
   in_column_core: remove
   A_th: remove

@@ -1,3 +1,4 @@
+use: {edition: {module: unread-edition}}
 inputs:
   b_w: {label: Width of the web, unit: in, above: 0, usual: [2 in, 240 in]}
 change:

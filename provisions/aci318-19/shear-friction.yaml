@@ -1,3 +1,4 @@
+use: {edition: {module: unread-edition}}
 inputs:
   N_u_permanent:
     label: The compression is permanent

@@ -48,3 +48,11 @@
   inputs: {bearing_pad: false, T: 10 kip}
   expect: {N_uc: 16 kip}
   statuses: {pad_setback: not_applicable, pad_strength: not_applicable}
+- name: A restraint force beyond what the pad passes on needs review
+  like: template
+  inputs: {T: 6.3 kip}
+  statuses: {support.slip: review}
+- name: A restraint force that the pad's own covers does not
+  like: template
+  inputs: {T: 6 kip}
+  statuses: {support.slip: not_applicable}

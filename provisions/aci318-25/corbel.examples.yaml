@@ -268,3 +268,19 @@
   like: template
   inputs: {anchorage: hooked, hook: 135 deg}
   refused: hook
+- name: A restraint force beyond what the pad passes on needs review
+  like: template
+  inputs: {T: 4.2 kip}
+  statuses: {support.slip: review}
+- name: A restraint force that the pad's own covers does not
+  like: template
+  inputs: {T: 4 kip}
+  statuses: {support.slip: not_applicable}
+- name: Bars whose cover just allows the effective depth
+  like: template
+  inputs: {c_c: 1.0625 in}
+  statuses: {depth_fit: not_applicable}
+- name: An effective depth that the cover does not allow needs review
+  like: template
+  inputs: {c_c: 1.08 in}
+  statuses: {depth_fit: review}

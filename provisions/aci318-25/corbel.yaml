@@ -26,9 +26,21 @@ inputs:
   h: {label: Overall depth at the face of the support, unit: in, above: 0, usual: [4 in, 120 in]}
   d: {label: Effective depth at the face of the support, unit: in, above: 0, below: h, usual: [3 in, 120 in]}
   h_edge: {label: Overall depth at the outer edge of the bearing, unit: in, above: 0, usual: [2 in, 120 in]}
-  f_c: {label: Concrete strength, unit: psi, above: 0, usual: [2500 psi, 15000 psi]}
+  f_c:
+    label: Concrete strength
+    help: It serves for the support too, so give the weaker if they differ.
+    unit: psi
+    above: 0
+    usual: [2500 psi, 15000 psi]
   A_sc: {label: Primary tension steel, kind: bars, size: bar, unit: in^2, at_least: 0, usual: [0.1 in^2, 40 in^2]}
-  A_h: {label: "Closed stirrups, all legs", kind: bars, size: tie_bar, unit: in^2, at_least: 0, usual: [0.05 in^2, 20 in^2]}
+  A_h:
+    label: Closed stirrups, all legs
+    help: They are taken to be of the same grade as the primary bars.
+    kind: bars
+    size: tie_bar
+    unit: in^2
+    at_least: 0
+    usual: [0.05 in^2, 20 in^2]
   l_brg: {label: Length of the bearing plate, unit: in, above: 0, usual: [1 in, 48 in]}
   w_brg: {label: Width of the bearing plate, unit: in, above: 0, usual: [1 in, 240 in]}
   bar: {label: Size of the primary bars, kind: bar}
@@ -216,6 +228,11 @@ provisions:
     says: Concrete that is not cast in a plant needs more cover, which is not calculated. Check it against the code.
     when: not plant_cast
     review: [plant_cast, exposed, c_c, c_tie]
+  - id: depth_fit
+    clause: "16.5.6.1"
+    says: With this cover the primary bars lie lower than d puts them. Correct d or the cover.
+    when: d > h - c_c - bar / 2
+    review: [d, h, c_c, bar]
   - {id: bar_spacing, clause: "16.5.6.2", says: The primary bars are far enough apart., require: s >= s_min, of: detailing}
   - id: bar_layers
     clause: "16.5.6.2"

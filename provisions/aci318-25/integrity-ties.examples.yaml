@@ -11,7 +11,7 @@
 - name: Longitudinal ties at 12 ft are too far apart
   inputs: {tie: longitudinal, bearing_walls: true, stories: 3, A_s: "1-#5", f_y: 60 ksi, s: 12 ft, offset: 0 in}
   expect: {T_n: 18.6 kip, T_n_req: 18 kip, A_s_req: 0.3 in^2, s_max: 120 in, offset_max: 24 in}
-  statuses: {strength: pass, spacing: fail, position: pass, tie_kind: pass}
+  statuses: {strength: pass, spacing: fail, position: pass, tie_kind: not_applicable}
 - name: Three stories of bearing walls bring the force for each foot
   like: template
   inputs: {stories: 3}
@@ -40,7 +40,7 @@
   like: template
   inputs: {tie: transverse, s: 20 ft, s_wall: 20 ft, offset: 2 ft}
   expect: {T_n_req: 30 kip, s_max: 240 in}
-  statuses: {strength: pass, spacing: pass, position: pass, tie_kind: pass}
+  statuses: {strength: pass, spacing: pass, position: pass, tie_kind: not_applicable}
 - name: Perimeter ties share their force, and must be near the edge
   like: template
   inputs: {tie: perimeter, A_s: "1-#3", offset: 4.2 ft}

@@ -33,8 +33,8 @@ provisions:
   - id: tie_kind
     clause: "16.2.5"
     says: These floor ties have stated strengths only in a bearing wall structure of three stories or more.
-    when: tie in [longitudinal, transverse, perimeter]
-    scope: large_panel
+    when: tie in [longitudinal, transverse, perimeter] and not large_panel
+    scope: false
   - id: A_column
     clause: "16.2.4.3"
     says: Column area that sets the tie force.

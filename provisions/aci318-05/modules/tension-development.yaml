@@ -10,6 +10,7 @@ change:
       - value: 1 / 1.3
         reading: This edition multiplies the length by 1.3, which is written here as a divisor.
   K_tr: {value: "if(A_tr > 0, A_tr * f_yt / (1500 psi * s_tr * n_bars), 0 in)"}
+  l_d: {reading: "Course S250 leaves out the caps on confinement, on psi_t psi_e and on the root of f_c. They are applied."}
   psi_e_end: {when: anchorage == hooked}
   l_tension:
     when: anchorage in [straight, hooked]

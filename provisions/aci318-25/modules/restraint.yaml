@@ -52,3 +52,8 @@ provisions:
     says: Factored restraint force that the connection must be designed for.
     value: min(N_uc_bearing, N_uc_max)
     unit: kip
+  - id: slip
+    clause: "16.2.2.3"
+    says: The restraint force T is more than this bearing is taken to pass on. Confirm that it slips or deforms first.
+    when: given(T) and min(gamma_T * T, N_uc_max) > N_uc
+    review: [T, N_uc]

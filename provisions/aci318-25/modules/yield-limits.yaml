@@ -6,8 +6,10 @@ provisions:
   - id: f_y_friction
     clause: "20.2.2.4"
     says: Yield strength that counts in shear friction.
-    value: min(f_y, 60 ksi)
     unit: ksi
+    cases:
+      - {when: f_y <= 60 ksi, value: f_y}
+      - {value: 60 ksi, reading: "This cap is for friction steel only. Steel for moment and tension has a higher one."}
   - id: f_y_flexure
     clause: "20.2.2.4"
     says: Yield strength that counts in flexure and direct tension.

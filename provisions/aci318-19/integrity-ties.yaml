@@ -1,0 +1,1 @@
+use: {edition: {module: unread-edition}}
