@@ -14,7 +14,7 @@
   expect: {S: 2.96296, f: 700 psi, f_sustained: 450 psi, t_min: 0.375 in, t_max: 0.8 in, f_sustained_max: 500 psi,
     S_min: 2}
   statuses: {compression: pass, movement: pass, end_rotation: pass, thickness: pass, stability: pass, shape: pass,
-    sustained_stress: pass, grade: review, fiber_direction: not_applicable}
+    sustained_stress: pass, grade: review, fiber_direction: not_applicable, figure_read: review}
   verdict: review
 - name: The limits read from the figure can each fail
   like: template

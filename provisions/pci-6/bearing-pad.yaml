@@ -16,20 +16,20 @@ inputs:
   member: {label: Member on the pad, help: A slab is solid or hollow-core., choices: [tee_stem, beam, slab]}
   f_allow:
     label: Allowable compressive stress
-    help: Read it from Figure 6.11.1.1 for this material and shape factor, or take it from the maker's tests.
+    help: The example's figure is MADE UP, and is not the handbook's. Read yours from Figure 6.11.1.1 for this material and shape factor, or take it from the maker's tests.
     unit: psi
     above: 0
     usual: [200 psi, 5000 psi]
   t_movement:
     label: Thickness needed for the horizontal movement
-    help: Read it from Figure 6.11.1.1 for this material and the movement expected.
+    help: The example's figure is MADE UP, and is not the handbook's. Read yours from Figure 6.11.1.1 for this material and the movement expected.
     unit: in
     at_least: 0
     usual: [0 in, 3 in]
   rotation: {label: End rotation of the member in service, unit: rad, at_least: 0, usual: [0 rad, 0.1 rad], load: service}
   rotation_allow:
     label: Allowable rotation
-    help: Read it from Figure 6.11.1.1 for this material and pad size.
+    help: The example's figure is MADE UP, and is not the handbook's. Read yours from Figure 6.11.1.1 for this material and pad size.
     unit: rad
     above: 0
     usual: [0.001 rad, 0.2 rad]
@@ -45,6 +45,10 @@ provisions:
   - {id: compression, clause: Figure 6.11.1.1, says: The stress is within that allowed., require: f <= f_allow}
   - {id: movement, clause: Figure 6.11.1.1, says: The pad is thick enough for the movement., require: t >= t_movement, of: detailing}
   - {id: end_rotation, clause: Figure 6.11.1.1, says: The pad can follow the rotation., require: rotation <= rotation_allow, of: detailing}
+  - id: figure_read
+    clause: Figure 6.11.1.1
+    says: f_allow, t_movement and rotation_allow come from the figure or the maker. This check holds none of the figure's values, and those of a new case file are made up.
+    review: [material, w, b, t, f_allow, t_movement, rotation_allow]
   - when: member != slab
     provisions:
       - {id: t_min, clause: "6.11.1, item 4", says: Least thickness under a stem or beam., value: 0.375 in, unit: in}

@@ -109,3 +109,11 @@
   like: template
   inputs: {A_2: 30 in^2}
   refused: A_2
+- name: A bearing wider than the member is out of scope
+  like: template
+  inputs: {b_p: 13 in}
+  statuses: {bearing_width: out_of_scope}
+- name: One as wide as the member is not
+  like: template
+  inputs: {b_p: 12 in}
+  statuses: {bearing_width: not_applicable}

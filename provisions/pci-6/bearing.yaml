@@ -72,6 +72,11 @@ provisions:
 
   - when: reinforced
     provisions:
+      - id: bearing_width
+        clause: "4.6.2"
+        says: The bearing is wider than the member. Give b_p as the width that the member really bears on.
+        when: b_p > b
+        scope: false
       - {id: A_cr, clause: "4.6.2", says: Area of the upright crack beside the bearing., value: b * h, unit: in^2}
       - {id: A_n, clause: Eq. 4.3.6.3, says: Steel for the horizontal tension., value: overload * N_u / (phi_v * f_y_vf), unit: in^2}
       - {id: A_s_req, clause: "4.6.2", says: Horizontal steel needed., value: A_vf + A_n, unit: in^2}

@@ -27,7 +27,7 @@
   inputs: {fastener: coil, D: 0.75 in, n: 1, loads: service, T: 15 kip, V: 0 kip, l_p: 2 in, edge: none}
   expect: {T_allow: {exact: 18 kip, printed: 18 kip}, V_allow: {exact: 12 kip, printed: 12 kip},
     l_p_min: {exact: 2.25 in, printed: 2.25 in}}
-  statuses: {coil_size: pass, coil_loads: pass, penetration: fail, service_tension: pass, service_shear: pass}
+  statuses: {coil_size: not_applicable, coil_loads: not_applicable, penetration: fail, service_tension: pass, service_shear: pass}
 - name: The template meets every requirement
   like: template
   expect: {F_u: 60 ksi, A_b: 0.441786 in^2, phi_T_n: 29.8206 kip, phi_V_n: 15.9043 kip, T_allow: 17.6715 kip,
@@ -40,38 +40,38 @@
   statuses: {tension: fail, shear: fail, combined: review}
 - name: Service loads are checked against allowable loads
   like: template
-  inputs: {fastener: a193_b5, loads: service, T: 5 kip, V: 16 kip}
+  inputs: {fastener: a193_b5, loads: service, V_u: 0 kip, T: 5 kip, V: 16 kip}
   expect: {F_u: 100 ksi, phi_T_n: 49.701 kip, phi_V_n: 26.5072 kip, T_allow: 29.1579 kip, V_allow: 15.0207 kip}
   statuses: {service_tension: pass, service_shear: fail, combined: review, high_strength: review}
 - name: Coil of 0.5 in has its listed loads
   like: template
-  inputs: {fastener: coil, loads: service, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 0.5 in}
+  inputs: {fastener: coil, loads: service, V_u: 0 kip, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 0.5 in}
   expect: {l_p_min: 2 in, T_allow: 18 kip, V_allow: 12 kip}
-  statuses: {coil_size: pass, coil_loads: pass, penetration: pass, service_tension: fail, service_shear: pass}
+  statuses: {coil_size: not_applicable, coil_loads: not_applicable, penetration: pass, service_tension: fail, service_shear: pass}
 - name: Coil of 1 in has its listed loads
   like: template
-  inputs: {fastener: coil, loads: service, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 1 in}
+  inputs: {fastener: coil, loads: service, V_u: 0 kip, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 1 in}
   expect: {l_p_min: 2.5 in, T_allow: 76 kip, V_allow: 50.6 kip}
-  statuses: {coil_size: pass, coil_loads: pass, penetration: pass, service_tension: pass, service_shear: pass}
+  statuses: {coil_size: not_applicable, coil_loads: not_applicable, penetration: pass, service_tension: pass, service_shear: pass}
 - name: Coil of 1.25 in has its listed loads
   like: template
-  inputs: {fastener: coil, loads: service, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 1.25 in}
+  inputs: {fastener: coil, loads: service, V_u: 0 kip, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 1.25 in}
   expect: {l_p_min: 2.5 in, T_allow: 112 kip, V_allow: 75 kip}
-  statuses: {coil_size: pass, coil_loads: pass, penetration: pass, service_tension: pass, service_shear: pass}
+  statuses: {coil_size: not_applicable, coil_loads: not_applicable, penetration: pass, service_tension: pass, service_shear: pass}
 - name: Coil of 1.5 in has its listed loads
   like: template
-  inputs: {fastener: coil, loads: service, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 1.5 in}
+  inputs: {fastener: coil, loads: service, V_u: 0 kip, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 1.5 in}
   expect: {l_p_min: 3 in, T_allow: 136 kip, V_allow: 90.6 kip}
-  statuses: {coil_size: pass, coil_loads: pass, penetration: fail, service_tension: pass, service_shear: pass}
+  statuses: {coil_size: not_applicable, coil_loads: not_applicable, penetration: fail, service_tension: pass, service_shear: pass}
 - name: Coil of another size is out of scope
   like: template
-  inputs: {fastener: coil, loads: service, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 0.875 in}
-  statuses: {coil_size: out_of_scope, coil_loads: pass}
+  inputs: {fastener: coil, loads: service, V_u: 0 kip, T: 30 kip, V: 0 kip, l_p: 2.5 in, edge: none, D: 0.875 in}
+  statuses: {coil_size: out_of_scope, coil_loads: not_applicable}
 - name: Coil under factored load is out of scope
   like: template
   inputs: {fastener: coil, l_p: 3 in}
   expect: {l_p_min: 2.25 in, T_allow: 36 kip, V_allow: 24 kip}
-  statuses: {coil_size: pass, coil_loads: out_of_scope, penetration: pass}
+  statuses: {coil_size: not_applicable, coil_loads: out_of_scope, penetration: pass}
 - name: A 0.5 in bolt at a sheared edge
   like: template
   inputs: {D: 0.5 in}
@@ -192,3 +192,35 @@
   inputs: {e_hole: 0.375 in}
   expect: {l_e_min: 1.625 in}
   statuses: {edge_distance: fail}
+- name: A service tension in a factored check is out of scope
+  like: template
+  inputs: {T: 90 kip}
+  statuses: {unchecked_service_load: out_of_scope}
+  verdict: out_of_scope
+- name: So is a service shear
+  like: template
+  inputs: {T: 0 kip, V: 90 kip}
+  statuses: {unchecked_service_load: out_of_scope}
+- name: Service loads of zero do no harm there
+  like: template
+  inputs: {T: 0 kip, V: 0 kip}
+  statuses: {unchecked_service_load: not_applicable}
+  verdict: review
+- name: A factored shear in a service check is out of scope
+  like: template
+  inputs: {loads: service, T: 0 kip, V: 1 kip}
+  statuses: {unchecked_factored_load: out_of_scope}
+  verdict: out_of_scope
+- name: So is a factored tension
+  like: template
+  inputs: {loads: service, T: 0 kip, V: 1 kip, T_u: 90 kip, V_u: 0 kip}
+  statuses: {unchecked_factored_load: out_of_scope}
+- name: Factored loads of zero do no harm there
+  like: template
+  inputs: {loads: service, T: 0 kip, V: 1 kip, V_u: 0 kip}
+  statuses: {unchecked_factored_load: not_applicable}
+- name: A load of the chosen level cannot be left out
+  like: template
+  inputs: {V_u: not_given}
+  statuses: {shear: incomplete}
+  verdict: incomplete

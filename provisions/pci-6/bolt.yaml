@@ -12,10 +12,10 @@ inputs:
   D: {label: Nominal diameter, unit: in, above: 0, usual: [0.25 in, 4 in]}
   n: {label: Number of fasteners, kind: count, at_least: 1}
   loads: {label: Level of the loads, help: factored takes T_u and V_u; service takes T and V. Coil takes service only., choices: [factored, service]}
-  T_u: {label: Factored tension on all the fasteners, unit: kip, at_least: 0, usual: [0 kip, 1000 kip], load: factored}
-  V_u: {label: Factored shear on all the fasteners, unit: kip, at_least: 0, usual: [0 kip, 1000 kip], load: factored}
-  T: {label: Service tension on all the fasteners, unit: kip, at_least: 0, usual: [0 kip, 700 kip], load: service}
-  V: {label: Service shear on all the fasteners, unit: kip, at_least: 0, usual: [0 kip, 700 kip], load: service}
+  T_u: {label: Factored tension on all the fasteners, unit: kip, at_least: 0, usual: [0 kip, 1000 kip], load: factored, optional: true}
+  V_u: {label: Factored shear on all the fasteners, unit: kip, at_least: 0, usual: [0 kip, 1000 kip], load: factored, optional: true}
+  T: {label: Service tension on all the fasteners, unit: kip, at_least: 0, usual: [0 kip, 700 kip], load: service, optional: true}
+  V: {label: Service shear on all the fasteners, unit: kip, at_least: 0, usual: [0 kip, 700 kip], load: service, optional: true}
   l_p: {label: Penetration of the coil, help: Coil only., unit: in, at_least: 0, usual: [0.5 in, 12 in]}
   edge: {label: Nearest edge of a steel part, help: A gas-cut edge counts as rolled. none if no edge is near., choices: [sheared, rolled, none]}
   l_e: {label: Centre of the hole to that edge, unit: in, above: 0, usual: [0.4 in, 24 in]}
@@ -56,19 +56,28 @@ provisions:
     clause: Figure 6.16.7
     says: Whether the handbook gives this fastener a strength. It lists five sizes of coil.
     value: fastener != coil or D in [0.5 in, 0.75 in, 1 in, 1.25 in, 1.5 in]
-  - when: fastener == coil
-    provisions:
-      - {id: coil_size, clause: Figure 6.16.7, says: The coil is of a listed size., scope: rated}
-      - id: coil_loads
-        clause: Figure 6.16.7
-        says: Coil has working loads only, and no design strength.
-        scope: loads == service
-        caution: The working loads of coil have a safety factor of about 2, which is too low for lifting.
+  - {id: coil_size, clause: Figure 6.16.7, says: The handbook gives no strength for coil of this size., when: not rated, scope: false}
+  - id: coil_loads
+    clause: Figure 6.16.7
+    says: Coil has working loads only, and no design strength.
+    when: fastener == coil and loads == factored
+    scope: false
+  - id: unchecked_service_load
+    clause: "6.4.6"
+    says: T or V is given, but a factored check reads only T_u and V_u. Put the service loads in a check of their own.
+    when: loads == factored and ((given(T) and T > 0) or (given(V) and V > 0))
+    scope: false
+  - id: unchecked_factored_load
+    clause: "6.4.6"
+    says: T_u or V_u is given, but a service check reads only T and V. Put the factored loads in a check of their own.
+    when: loads == service and ((given(T_u) and T_u > 0) or (given(V_u) and V_u > 0))
+    scope: false
   - when: fastener == coil and rated
     provisions:
       - id: T_coil
         clause: Figure 6.16.7
         says: Working tension of one coil rod.
+        caution: The working loads of coil have a safety factor of about 2, which is too low for lifting.
         unit: kip
         by: D
         table: {0.5 in: 9 kip, 0.75 in: 18 kip, 1 in: 38 kip, 1.25 in: 56 kip, 1.5 in: 68 kip}
@@ -111,7 +120,11 @@ provisions:
       - {id: shear, clause: Figure 6.16.6, says: The fasteners carry the factored shear., require: V_u <= phi_V_n / overload}
   - when: loads == service and rated
     provisions:
-      - {id: service_tension, clause: "6.4.6", says: The fasteners carry the service tension., require: T <= T_allow}
+      - id: service_tension
+        clause: "6.4.6"
+        says: The fasteners carry the service tension.
+        require: T <= T_allow
+        reading: The overload factor belongs to factored loads. It is not applied to T or V.
       - {id: service_shear, clause: "6.4.6", says: The fasteners carry the service shear., require: V <= V_allow}
   - id: combined
     clause: Figure 6.16.6, note a
@@ -144,11 +157,22 @@ provisions:
             table:
               sheared:
                 by: D_row
-                table: {0.5 in: 0.875 in, 0.625 in: 1.125 in, 0.75 in: 1.25 in, 0.875 in: 1.5 in, 1 in: 1.75 in, 1.25 in: 2.25 in}
+                table:
+                  0.5 in: 0.875 in
+                  0.625 in: {value: 1.125 in, standing: unconfirmed, reading: "This entry is taken as 1 1/8 in, as recalled from AISC. Confirm it in the table."}
+                  0.75 in: 1.25 in
+                  0.875 in: 1.5 in
+                  1 in: 1.75 in
+                  1.25 in: 2.25 in
               rolled:
                 by: D_row
-                table: {0.5 in: 0.75 in, 0.625 in: 0.875 in, 0.75 in: 1 in, 0.875 in: 1.125 in, 1 in: 1.25 in, 1.25 in: 1.625 in}
-            reading: Two entries were unclear in the copy read, and follow the order of their columns. They are 1 1/8 in (5/8 in bolt, sheared) and 1 5/8 in (1 1/4 in bolt, rolled).
+                table:
+                  0.5 in: 0.75 in
+                  0.625 in: 0.875 in
+                  0.75 in: 1 in
+                  0.875 in: 1.125 in
+                  1 in: 1.25 in
+                  1.25 in: {value: 1.625 in, standing: unconfirmed, reading: "This entry is taken as 1 5/8 in, as recalled from AISC. Confirm it in the table."}
           - id: l_e_min
             clause: Table 6.6.5.1
             says: Least edge distance, with the extra reach of the hole (note a).
@@ -161,7 +185,7 @@ provisions:
                 clause: Table 6.6.5.1, note b
                 value: l_e_table - 0.125 in + e_hole
                 standing: unconfirmed
-                reading: The fraction was unclear in the copy read. It is taken as 1/8 in, as recalled from AISC.
+                reading: The reduction is taken as 1/8 in, as recalled from AISC. Confirm it in the note.
               - {value: l_e_table + e_hole}
           - {id: edge_distance, clause: Table 6.6.5.1, says: The hole is far enough from the edge., require: l_e >= l_e_min, of: detailing}
   - id: washers

@@ -74,3 +74,11 @@
   like: template
   inputs: {b: 7 in}
   refused: b
+- name: The elastic modulus does not excuse a large tension
+  like: template
+  inputs: {N_u: 7.5 kip}
+  statuses: {bar_combined: review}
+- name: It excuses a fifth of the reaction
+  like: template
+  inputs: {N_u: 7.2 kip}
+  statuses: {bar_combined: not_applicable}

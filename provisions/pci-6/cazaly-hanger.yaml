@@ -26,7 +26,7 @@ inputs:
   Z_s: {label: Plastic modulus of the cantilever bar, unit: in^3, above: 0, usual: [0.2 in^3, 100 in^3]}
   S_s:
     label: Elastic modulus of the cantilever bar
-    help: If it reaches Z_s_req, shear and tension in the bar need no check.
+    help: If it reaches Z_s_req and N_u is at most 0.2 V_u, shear and tension in the bar need no check.
     unit: in^3
     above: 0
     at_most: Z_s
@@ -61,9 +61,11 @@ provisions:
   - id: bar_combined
     clause: 6.10.1, item 3
     says: The bar carries the shear and N_u together with M_u.
-    when: not given(S_s) or S_s < Z_s_req
+    when: not given(S_s) or S_s < Z_s_req or N_u > 0.2 * V_u
     review: [M_u, V_u, N_u, Z_s, F_y_bar]
-    reading: Example 6.10.1 checks bending alone, on the plastic modulus. Item 3 allows that only on the elastic modulus.
+    reading: >-
+      Example 6.10.1 checks bending alone, on the plastic modulus. Item 3 allows that only on the elastic modulus, and
+      only as a rule. The rule is taken to cover an N_u of up to 0.2 V_u.
 
   - {id: phi_b, clause: "6.10.1, item 5", says: Strength reduction factor for bearing., value: 0.65}
   - id: f_bu

@@ -157,3 +157,28 @@
   like: template
   inputs: {n_b: 5}
   refused: n_b
+- name: A factored tension that the tie does not cover is out of scope
+  like: template
+  inputs: {T_u: 45 kip, overload: 1.25}
+  statuses: {unchecked_tension: out_of_scope}
+  verdict: out_of_scope
+- name: The tie covers a tension of 0.70 of itself
+  like: template
+  inputs: {T_u: 56 kip}
+  statuses: {unchecked_tension: not_applicable}
+- name: Bolts at the limits of Appendix D need no review
+  like: template
+  inputs: {f_c: 10000 psi, d_o: 2 in, h_ef: 25 in}
+  statuses: {breakout.tested_range: not_applicable}
+- name: Stronger concrete does
+  like: template
+  inputs: {f_c: 10500 psi}
+  statuses: {breakout.tested_range: review}
+- name: So does a thicker bolt
+  like: template
+  inputs: {d_o: 2.125 in}
+  statuses: {breakout.tested_range: review}
+- name: So does a deeper bolt
+  like: template
+  inputs: {h_ef: 26 in}
+  statuses: {breakout.tested_range: review}

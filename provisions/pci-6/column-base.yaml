@@ -22,7 +22,7 @@ use:
     when: anchor == headed and T_req > 0
 inputs:
   basis: {label: Tension to design for, help: "factored takes T_u. integrity takes the tie of 3.3.2, with phi = 1.", choices: [factored, integrity]}
-  T_u: {label: Factored tension on all the bolts, help: Not used for the integrity tie., unit: kip, at_least: 0, usual: [0 kip, 1000 kip], load: factored}
+  T_u: {label: Factored tension on all the bolts, help: The integrity tie does not include it., unit: kip, at_least: 0, usual: [0 kip, 1000 kip], load: factored}
   C_u: {label: Factored compression on all the bolts before grouting, unit: kip, at_least: 0, usual: [0 kip, 1000 kip], load: factored}
   f_bu: {label: Factored bearing pressure under the grouted plate, unit: psi, at_least: 0, usual: [0 psi, 15000 psi], load: factored}
   b_c: {label: Column width, unit: in, above: 0, usual: [6 in, 96 in]}
@@ -126,6 +126,12 @@ provisions:
     says: No factored load puts the base in tension, or it is checked again with basis set to factored.
     when: basis == integrity
     review: all
+  - id: unchecked_tension
+    clause: "6.12"
+    says: T_u may govern, and the integrity tie does not cover it. Check it with basis set to factored, and give it here as 0.
+    when: basis == integrity and overload * T_u > 0.70 * T_req
+    scope: false
+    reading: The tie covers a factored tension of up to 0.70 of itself, since no factor that it waives is lower than that.
   - when: C_u > 0
     provisions:
       - {id: bolt_compression, clause: "6.12.2", says: "The bolts, or shims, carry the compression before grouting.", review: [C_u, d_o, n_x, n_y]}

@@ -133,7 +133,12 @@ provisions:
     reading: The width w_np is w_s / sin(theta_np), as printed.
     caution: The printed strut width may be unsafe. A level face of w_s gives a strut only w_s sin(theta_np) wide.
   - {id: phi_F_ns, clause: "Example 6.8.2.1, Step 6", says: Design strength of strut np., value: phi * f_cu_strut * b * w_np, unit: kip}
-  - {id: strut_np, clause: "Example 6.8.2.1, Step 6", says: Strut np is strong enough., require: F_np <= phi_F_ns, failure: brittle}
+  - id: strut_np
+    clause: Example 6.8.2.1, Step 6
+    says: Strut np is strong enough.
+    require: F_np <= phi_F_ns
+    failure: brittle
+    caution: The width of this strut grows with the load, so for a given N_u the least V_u can govern it.
   - id: phi_F_ns_projected
     clause: Example 6.8.2.1, Step 6
     says: Design strength of strut np on the stricter, projected width.

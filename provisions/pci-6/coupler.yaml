@@ -11,7 +11,7 @@ inputs:
   N_u: {label: Factored tension on all the splices, unit: kip, at_least: 0, usual: [0 kip, 2000 kip], load: factored}
   bar: {label: Bar size, help: "The smaller, where two sizes are joined.", kind: bar}
   n: {label: Number of splices, kind: count, at_least: 1}
-  T_n: {label: Maker's tensile strength of one splice, help: "The least strength at failure, from the maker's test data.", clause: "6.4.4", unit: kip, above: 0, usual: [4 kip, 600 kip]}
+  T_n: {label: Maker's tensile strength of one splice, help: "The example's figure is MADE UP. Give the least strength at failure, from the maker's test data.", clause: "6.4.4", unit: kip, above: 0, usual: [4 kip, 600 kip]}
   grouted: {label: The splice is a grouted sleeve, kind: boolean}
 provisions:
   - {id: T_y, clause: "6.4.4", says: Yield force of one bar., value: area(bar) * f_y, unit: kip}

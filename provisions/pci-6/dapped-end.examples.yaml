@@ -90,3 +90,23 @@
   like: template
   inputs: {h: 30 in}
   refused: h
+- name: Bars over 60 ksi are for review
+  like: template
+  inputs: {f_y: 65 ksi}
+  statuses: {high_strength: review}
+- name: So is concrete over 10000 psi
+  like: template
+  inputs: {f_c: 10500 psi}
+  statuses: {high_strength: review}
+- name: Strengths at those limits are not
+  like: template
+  inputs: {f_c: 10000 psi}
+  statuses: {high_strength: not_applicable}
+- name: Tension over the reaction is for review
+  like: template
+  inputs: {V_u: 14 kip, V_u_dead: 9 kip}
+  statuses: {high_tension: review}
+- name: Tension equal to it is not
+  like: template
+  inputs: {V_u: 15 kip, V_u_dead: 9 kip}
+  statuses: {high_tension: not_applicable}

@@ -29,6 +29,7 @@ inputs:
 use:
   weight: {module: concrete, export: [lambda]}
   rebar: {module: rebar}
+  materials: {module: shear-materials, export: all}
   olf: {module: overload}
   restraint: {module: restraint, export: all}
   friction:
@@ -37,6 +38,11 @@ use:
     export: [mu, mu_e, A_vf, V_u_max, shear_limit]
 provisions:
   - {id: shear_span, clause: "4.6.3", says: The method is for shear spans up to the effective depth., scope: a / d <= 1}
+  - id: high_tension
+    clause: "4.6.3.1"
+    says: The tension is more than the reaction. The method follows that for corbels, which stops there (6.8.1). Show that it still holds.
+    when: N_u > V_u
+    review: [V_u, N_u]
   - {id: phi, clause: "4.6.3.1", says: Strength reduction factor for a dapped end., value: 0.75}
   - {id: A_n, clause: Eq. 4.6.3.3, says: Steel for the horizontal tension., value: overload * N_u / (phi * f_y), unit: in^2}
   - id: A_s_flexure

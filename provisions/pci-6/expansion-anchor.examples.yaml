@@ -2,7 +2,8 @@
   like: template
   expect: {phi_N_n: 3.85 kip, phi_V_n: 5.2 kip, ratio_N: 0.519481, ratio_V: 0.288462, interaction_linear: 0.807942,
     interaction_power: 0.461633, interaction: 0.461633}
-  statuses: {tension: pass, shear: pass, combined: pass, makers_interaction: review, tension_factor: pass, shear_factor: pass,
+  statuses: {tension: pass, shear: pass, combined: pass, makers_interaction: review, tension_factor: not_applicable,
+    shear_factor: not_applicable,
     edge_distance: pass, spacing: not_applicable, expansion_direction: review, dynamic_load: not_applicable}
 - name: Tension alone needs no shear strength
   like: template

@@ -6,16 +6,16 @@ leaves_out:
 use:
   rating: {module: rated-anchor, export: all}
 inputs:
-  phi_N: {label: Strength reduction factor in tension, help: "From the maker's evaluation report, by the anchor's sensitivity and reliability.", clause: "6.2.1.3", above: 0, at_most: 1}
-  phi_V: {label: Strength reduction factor in shear, help: "From the maker's evaluation report.", clause: "6.2.1.3", above: 0, at_most: 1}
+  phi_N: {label: Strength reduction factor in tension, help: "The example's figure is MADE UP. Take yours from the maker's evaluation report, by the anchor's sensitivity and reliability.", clause: "6.2.1.3", above: 0, at_most: 1}
+  phi_V: {label: Strength reduction factor in shear, help: "The example's figure is MADE UP. Take yours from the maker's evaluation report.", clause: "6.2.1.3", above: 0, at_most: 1}
   d_e: {label: Distance to the nearest free edge, help: none if there is no free edge., unit: in, above: 0, may_be_none: true, usual: [1 in, 600 in]}
-  d_e_min: {label: Maker's edge distance for these strengths, unit: in, above: 0, usual: [1 in, 48 in]}
+  d_e_min: {label: Maker's edge distance for these strengths, help: The example's figure is MADE UP., unit: in, above: 0, usual: [1 in, 48 in]}
   s: {label: Distance to the nearest other anchor, help: none for a lone anchor., unit: in, above: 0, may_be_none: true, usual: [1 in, 600 in]}
   s_min: {label: Maker's spacing for these strengths, unit: in, above: 0, usual: [1 in, 48 in]}
   dynamic: {label: "The load reverses, vibrates or is seismic", kind: boolean}
 provisions:
-  - {id: tension_factor, clause: "6.2.1.3", says: The factor in tension is no higher than a post-installed anchor may have., when: N_u > 0, scope: phi_N <= 0.75}
-  - {id: shear_factor, clause: "6.2.1.3", says: The factor in shear is no higher than a post-installed anchor may have., when: V_u > 0, scope: phi_V <= 0.75}
+  - {id: tension_factor, clause: "6.2.1.3", says: A post-installed anchor has a factor of at most 0.75 in tension., when: N_u > 0 and phi_N > 0.75, scope: false}
+  - {id: shear_factor, clause: "6.2.1.3", says: A post-installed anchor has a factor of at most 0.75 in shear., when: V_u > 0 and phi_V > 0.75, scope: false}
   - {id: edge_distance, clause: "6.4.9.1", says: The anchor is as far from the edge as its strengths assume., when: d_e != none, require: d_e >= d_e_min, of: detailing}
   - {id: spacing, clause: "6.4.9.1", says: The anchors are as far apart as their strengths assume., when: s != none, require: s >= s_min, of: detailing}
   - id: makers_data

@@ -35,7 +35,7 @@
 - name: The overload factor fails the bar
   like: template
   inputs: {overload: 1.1}
-  statuses: {bar_tension: fail}
+  statuses: {bar_tension: fail, figure_read: review}
 - name: Without tension there is no 12 in minimum
   like: template
   inputs: {tension: false, N_u: 0 kip, bar: "#4", l_e_table: 12 in, l_e: 11 in}

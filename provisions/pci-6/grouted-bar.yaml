@@ -14,8 +14,8 @@ inputs:
   N_u: {label: Factored tension on the bar, unit: kip, at_least: 0, usual: [0 kip, 300 kip], load: factored, optional: true}
   l_e: {label: Embedment provided, unit: in, above: 0, usual: [4 in, 120 in]}
   l_e_table:
-    label: Tabulated embedment
-    help: Read it for this bar from Figure 6.4.3.1 of the handbook, before any change for the strength of the grout. The value in the template is a placeholder, not from the book.
+    label: Embedment that you read from Figure 6.4.3.1
+    help: The example's figure is MADE UP, and is not the handbook's. Read yours for this bar, before any change for the strength of the grout.
     unit: in
     above: 0
     usual: [6 in, 120 in]
@@ -67,6 +67,10 @@ provisions:
     says: The bar is given a tension N_u, so the input tension must be set to true.
     when: not tension and given(N_u) and N_u > 0
     scope: false
+  - id: figure_read
+    clause: Figure 6.4.3.1
+    says: l_e_table was read from the figure for this bar. This check holds none of the figure's values, and that of a new case file is made up.
+    review: [bar, l_e_table]
   - id: within_figure
     clause: Figure 6.4.3.1
     says: The conduit is flexible interlocking metal, and the figure lists this bar size, at this grade or a higher one.

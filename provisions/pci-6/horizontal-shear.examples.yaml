@@ -8,7 +8,7 @@
     phi_V_nh_500: {exact: 648 kip, printed: 648 kip}, F_h_max: 1296 kip,
     A_cs_min: {exact: 1.52735 in^2, printed: 1.52 in^2}, rho_v_req: {exact: 0.00303681, printed: 0.00304},
     A_cs_req: {exact: 5.2476 in^2, printed: 5.25 in^2}, s_max: {exact: 16 in, printed: 16 in}}
-  statuses: {shear_limit: pass, ties: fail, tie_spacing: pass, tie_hooks: incomplete, large_tie_anchorage: incomplete,
+  statuses: {shear_limit: pass, ties: fail, tie_spacing: pass, tie_hooks: incomplete, large_tie_anchorage: not_applicable,
     roughness: review}
   note: >-
     The book rounds the number of ties down.
@@ -72,18 +72,44 @@
   statuses: {tie_spacing: fail}
 - name: A No. 3 tie needs the shortest hook
   like: template
-  inputs: {tie_bar: "#3"}
+  inputs: {A_cs: 5.6 in^2, tie_bar: "#3"}
   expect: {l_hook_min: 2.25 in}
 - name: A No. 5 tie needs the longest
   like: template
-  inputs: {tie_bar: "#5"}
+  inputs: {A_cs: 5.6 in^2, tie_bar: "#5"}
   expect: {l_hook_min: 3.25 in}
   statuses: {tie_hooks: fail}
 - name: A larger tie is for review
   like: template
-  inputs: {tie_bar: "#6"}
+  inputs: {A_cs: 5.6 in^2, tie_bar: "#6"}
   statuses: {tie_hooks: not_applicable, large_tie_anchorage: review}
 - name: Strand with no stress is refused
   like: template
   inputs: {f_ps: 0 ksi}
   refused: f_ps
+- name: Bars over 60 ksi are for review
+  like: template
+  inputs: {f_y: 65 ksi}
+  statuses: {high_strength: review}
+- name: So is concrete over 10000 psi
+  like: template
+  inputs: {f_c: 10500 psi}
+  statuses: {high_strength: review}
+- name: Strengths at those limits are not
+  like: template
+  inputs: {f_c: 10000 psi}
+  statuses: {high_strength: not_applicable}
+- name: Ties too few for a smaller force are for review
+  like: template
+  inputs: {b_v: 8 in}
+  expect: {A_cs_500: 7.68 in^2}
+  statuses: {ties: pass, fewer_ties: review}
+- name: Ties enough for both rules are not
+  like: template
+  inputs: {b_v: 8 in, A_cs: 10.6 in^2, concrete: sand_lightweight}
+  expect: {A_cs_500: 10.5035 in^2}
+  statuses: {ties: pass, fewer_ties: not_applicable}
+- name: A tie size that contradicts the bars is refused
+  like: template
+  inputs: {tie_bar: "#3"}
+  refused: tie_bar

@@ -18,7 +18,7 @@ inputs:
     help: An ordinary precast finish counts as roughened up to phi_V_nh_80. Above that it takes an amplitude of about 1/4 in.
     choices: [roughened, not_roughened]
   t: {label: Least dimension of the supported element, unit: in, above: 0, usual: [1.5 in, 24 in]}
-  A_cs: {label: "Ties within l_vh, all legs", kind: bars, unit: in^2, at_least: 0, usual: [0 in^2, 60 in^2], optional: true}
+  A_cs: {label: "Ties within l_vh, all legs", kind: bars, size: tie_bar, unit: in^2, at_least: 0, usual: [0 in^2, 60 in^2], optional: true}
   s: {label: Largest tie spacing, unit: in, above: 0, usual: [2 in, 48 in]}
   tie_bar: {label: Size of the ties, kind: bar}
   l_hook: {label: Interface to the outside of the tie's hook, unit: in, above: 0, usual: [1 in, 24 in]}
@@ -27,6 +27,7 @@ refuse:
 use:
   weight: {module: concrete, export: [lambda]}
   rebar: {module: rebar}
+  materials: {module: shear-materials, export: all}
   friction:
     module: effective-friction
     with: {V_u: F_h, A_cr: A_cv, A_limit: A_cv, interface: roughened, overload: 1}
@@ -75,6 +76,18 @@ provisions:
         value: max(A_vf, A_cs_min)
         caution: The two rules do not meet. Just above phi_V_nh_500 this one asks for under half the ties needed just below it.
   - {id: ties, clause: "4.3.5", says: Enough ties cross the interface., when: A_cs_req > 0 or given(A_cs), require: A_cs >= A_cs_req, failure: ductile}
+  - when: F_h > phi_V_nh_500
+    provisions:
+      - id: A_cs_500
+        clause: Eq. 4.3.5.1
+        says: Ties that the smaller force phi_V_nh_500 would need.
+        value: (500 psi / lambda - 260 psi) * A_cv / (0.6 * f_y)
+        unit: in^2
+      - id: fewer_ties
+        clause: Eqs. 4.3.5.1, 4.3.5.2
+        says: The ties are enough by shear friction, but would be too few for a smaller force. Decide whether to rely on that.
+        when: A_cs >= A_cs_req and A_cs < A_cs_500
+        review: [A_cs, A_cs_500]
   - when: A_cs_req > 0
     provisions:
       - {id: s_max, clause: "4.3.5", says: Greatest tie spacing., value: "min(4 * t, 24 in)", unit: in}

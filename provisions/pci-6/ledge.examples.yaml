@@ -110,3 +110,15 @@
   like: template
   inputs: {b_l: 8 in}
   refused: b_l
+- name: Bars over 60 ksi are for review
+  like: template
+  inputs: {f_y: 65 ksi}
+  statuses: {high_strength: review}
+- name: So is concrete over 10000 psi
+  like: template
+  inputs: {f_c: 10500 psi}
+  statuses: {high_strength: review}
+- name: Strengths at those limits are not
+  like: template
+  inputs: {f_c: 10000 psi}
+  statuses: {high_strength: not_applicable}

@@ -35,6 +35,7 @@ inputs:
 use:
   weight: {module: concrete, export: [lambda]}
   rebar: {module: rebar}
+  materials: {module: shear-materials, export: all}
   olf: {module: overload}
   restraint: {module: restraint, export: all}
   beam_end: {module: end-bending, export: all}

@@ -73,3 +73,11 @@
   like: template
   inputs: {alpha: 90 deg}
   refused: alpha
+- name: A dowel below the bar is out of scope
+  like: template
+  inputs: {d: 6.25 in}
+  statuses: {low_dowel: out_of_scope}
+- name: A dowel at its underside is not
+  like: template
+  inputs: {d: 6 in}
+  statuses: {low_dowel: not_applicable}

@@ -10,7 +10,7 @@ inputs:
   b: {label: Width of the end bearing plate, unit: in, above: 0, usual: [0.5 in, 24 in]}
   h_pl: {label: Depth of the end bearing plate, unit: in, above: 0, usual: [1 in, 24 in]}
   h: {label: Top of the end plate to the underside of the steel bar, help: N_u acts at the underside., unit: in, above: 0, usual: [1 in, 24 in]}
-  d: {label: Top of the end plate to the centre of A_n, unit: in, above: 0, at_most: h, usual: [1 in, 24 in]}
+  d: {label: Top of the end plate to the centre of A_n, unit: in, above: 0, usual: [1 in, 24 in]}
   A_sh: {label: Diagonal bars, kind: bars, unit: in^2, at_least: 0, usual: [0.1 in^2, 10 in^2]}
   A_n: {label: Horizontal dowel, kind: bars, unit: in^2, at_least: 0, usual: [0 in^2, 10 in^2]}
 use:
@@ -19,6 +19,11 @@ use:
   olf: {module: overload}
   restraint: {module: restraint, export: all}
 provisions:
+  - id: low_dowel
+    clause: Eq. 6.10.2.2
+    says: The equations are for a dowel no lower than the underside of the steel bar. For one welded just below it, give d equal to h.
+    when: d > h
+    scope: false
   - {id: phi_sh, clause: Eq. 6.10.2.1, says: Strength reduction factor for the diagonal bars., value: 0.75}
   - {id: A_sh_req, clause: Eq. 6.10.2.1, says: Diagonal steel needed., value: overload * V_u / (phi_sh * f_y * cos(alpha)), unit: in^2}
   - {id: hanger_steel, clause: Eq. 6.10.2.1, says: Enough diagonal steel., require: A_sh >= A_sh_req, failure: ductile}
@@ -53,7 +58,7 @@ provisions:
   - id: A_n_req
     clause: Eq. 6.10.2.2
     says: Dowel needed, for N_u and the compression that its moment adds.
-    value: overload * N_u / (phi_n * f_y) * if(M_N > 0, 1 + (h - d) / (d - a / 2), 1)
+    value: overload * N_u / (phi_n * f_y) * if(M_N != 0, 1 + (h - d) / (d - a / 2), 1)
     unit: in^2
   - {id: dowel, clause: Eq. 6.10.2.2, says: The dowel is large enough., require: A_n >= A_n_req, failure: ductile}
   - {id: common_point, clause: "6.10.2", says: "The reaction, C_u and the diagonal bars meet at one point.", review: [alpha, a]}

@@ -58,3 +58,15 @@
   like: template
   inputs: {d_p: 8 in}
   refused: d_p
+- name: Bars over 60 ksi are for review
+  like: template
+  inputs: {f_y: 65 ksi}
+  statuses: {high_strength: review}
+- name: So is concrete over 10000 psi
+  like: template
+  inputs: {f_c: 10500 psi}
+  statuses: {high_strength: review}
+- name: Strengths at those limits are not
+  like: template
+  inputs: {f_c: 10000 psi}
+  statuses: {high_strength: not_applicable}

@@ -26,6 +26,7 @@ inputs:
 use:
   weight: {module: concrete, export: [lambda]}
   rebar: {module: rebar}
+  materials: {module: shear-materials, export: all}
   olf: {module: overload}
   plain_bar:
     module: development

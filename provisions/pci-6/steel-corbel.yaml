@@ -52,7 +52,11 @@ provisions:
         says: The bars lie within the embedment, and far enough apart to act as a couple.
         scope: s > l_e / 4.8 and s < l_e
       - {id: A_s_eff, clause: "6.9, item 3", says: Bars developed both ways count twice., value: "if(anchored_both_ways, 2 * A_s, A_s)", unit: in^2}
-      - {id: k_s, clause: Eq. 6.9.2, says: Term for the spacing of the bars., value: 4.8 * s / l_e - 1}
+      - id: k_s
+        clause: Eq. 6.9.2
+        says: Term for the spacing of the bars.
+        value: 4.8 * s / l_e - 1
+        reading: s is taken as the distance between the front and back bars. Confirm it in Figure 6.9.3.
       - id: bar_anchorage
         clause: "6.9, item 3"
         says: The bars are developed, and welded for their whole force, which is doubled if they are anchored both ways (see bar-anchor and bar-weld).

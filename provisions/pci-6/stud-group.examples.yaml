@@ -58,7 +58,7 @@
     ratio_N: {exact: 0.706154, printed: 0.71}, ratio_V: {exact: 0.376698, printed: 0.37},
     interaction_linear: {exact: 1.08285, printed: 1.08}, interaction_power: {exact: 0.756454, printed: 0.75}}
   statuses: {plate_thickness: pass, studs_fit: pass, steel_tension: pass, concrete_tension: pass, side_eccentricity: pass,
-    two_sides: pass, steel_shear: pass, concrete_shear: pass, combined: pass}
+    two_sides: not_applicable, steel_shear: pass, concrete_shear: pass, combined: pass}
   note: "The book raises d_e1 to 4/3 and not 1.33. The book rounds the shank area to 0.20 in^2, so its steel strengths are 1.9% high."
 - name: Short studs away from edges
   cite: "PCI Design Handbook, 6th ed., Example 6.14.1, component 6"
@@ -363,7 +363,7 @@
     phi_N_n: 19.1441 kip, SED: 14 in, mode: side, V_co1: 31.1073 kip, phi_V_c1: 31.3561 kip, C_x1: 1.44, C_y1: 1, C_ev1: 1,
     phi_V_s: 16.5915 kip, phi_V_n: 16.5915 kip, ratio_N: 0.522355, ratio_V: 0.482174, interaction_linear: 1.00453,
     interaction_power: 0.635286, interaction: 0.635286}
-  statuses: {distribution_steel: review, side_eccentricity: pass, two_sides: pass}
+  statuses: {distribution_steel: review, side_eccentricity: pass, two_sides: not_applicable}
 - name: One line of studs along a side edge has no spacing factor
   like: template
   inputs: {d_e3: none, d_e1: 5 in, n_x: 1, X: 0 in}
@@ -379,7 +379,7 @@
     phi_N_n: 14.7432 kip, SED: 9 in, mode: side, V_co1: 31.1073 kip, phi_V_c1: 21.7751 kip, C_x1: 1, C_y1: 1, C_ev1: 1,
     phi_V_s: 16.5915 kip, phi_V_n: 16.5915 kip, ratio_N: 0.678277, ratio_V: 0.482174, interaction_linear: 1.16045,
     interaction_power: 0.820102, interaction: 0.820102}
-  statuses: {distribution_steel: review, side_eccentricity: pass, two_sides: pass}
+  statuses: {distribution_steel: review, side_eccentricity: pass, two_sides: not_applicable}
 - name: Two sides are out of scope with one side edge
   like: template
   inputs: {d_e3: none, d_e1: 5 in, n_sides: 2}
@@ -480,3 +480,31 @@
   like: template
   inputs: {d_hs: 0.5 in}
   refused: d_hs
+- name: Two sides counted for a group off centre are reviewed
+  like: template
+  inputs: {d_e3: none, d_e1: 3 in, d_e2: 40 in, n_sides: 2}
+  statuses: {sides_counted: review}
+- name: One side counted for a group off centre is not
+  like: template
+  inputs: {d_e3: none, d_e1: 3 in, d_e2: 40 in}
+  statuses: {sides_counted: not_applicable}
+- name: One side counted for a centred row is reviewed
+  like: template
+  inputs: {d_e3: none, d_e1: 5 in, d_e2: 5 in, n_y: 1, Y: 0 in}
+  statuses: {sides_counted: review}
+- name: Heads that overlap across the shear are out of scope
+  like: template
+  inputs: {X: 0.95 in}
+  statuses: {heads_fit: out_of_scope}
+- name: So are heads that overlap along it
+  like: template
+  inputs: {Y: 0.95 in}
+  statuses: {heads_fit: out_of_scope}
+- name: So is a head that breaks through an edge
+  like: template
+  inputs: {d_e4: 0.48 in}
+  statuses: {heads_fit: out_of_scope}
+- name: Heads that just touch are in scope
+  like: template
+  inputs: {X: 1 in, Y: 1 in, d_e4: 0.5 in}
+  statuses: {heads_fit: not_applicable}

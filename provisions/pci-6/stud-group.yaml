@@ -35,8 +35,8 @@ inputs:
   V_u: {label: Factored shear on the group, unit: kip, at_least: 0, usual: [0 kip, 400 kip], load: factored}
   e_N: {label: Eccentricity of the tension, help: From the centroid of the studs., unit: in, at_least: 0, usual: [0 in, 24 in]}
   e_v: {label: Eccentricity of the shear, help: "From the centroid of the studs, in the X direction.", unit: in, at_least: 0, usual: [0 in, 24 in]}
-  d_hs: {label: Head diameter, help: From Table 6.5.1.2 or the maker., unit: in, above: [0, d_o], usual: [0.4 in, 3 in]}
-  t_hs: {label: Head thickness, help: From Table 6.5.1.2 or the maker., unit: in, above: 0, usual: [0.1 in, 1 in]}
+  d_hs: {label: Head diameter, help: Read it from Table 6.5.1.2 or take it from the maker., unit: in, above: [0, d_o], usual: [0.4 in, 3 in]}
+  t_hs: {label: Head thickness, help: Read it from Table 6.5.1.2 or take it from the maker., unit: in, above: 0, usual: [0.1 in, 1 in]}
   L: {label: Nominal stud length, help: "Before welding, with the head.", unit: in, above: [0, t_hs + 0.125 in], usual: [1 in, 24 in]}
   t_pl: {label: Plate thickness, unit: in, above: 0, usual: [0.125 in, 3 in]}
   f_ut: {label: Tensile strength of the studs, help: "Table 6.5.1.1: 65 ksi for Type B (1/2 to 1 in), 61 ksi for Type A.", unit: ksi, above: 0, usual: [50 ksi, 100 ksi]}
@@ -79,6 +79,11 @@ provisions:
   - {id: t_pl_min, clause: Eq. 6.5.1.1, says: Thinnest plate for these studs., value: d_o / 2, unit: in}
   - {id: plate_thickness, clause: Eq. 6.5.1.1, says: The plate is thick enough to take the studs., require: t_pl >= t_pl_min, of: detailing}
   - {id: studs_fit, clause: "6.5.4.1", says: The heads lie inside the member., when: given(h), require: h_ef + t_hs < h, of: detailing}
+  - id: heads_fit
+    clause: "6.5.4.2"
+    says: The heads overlap or break through an edge, so they cannot bear on their whole area.
+    when: (n_x > 1 and s_x < d_hs) or (n_y > 1 and s_y < d_hs) or min(d_e1, d_e2, d_e3, d_e4, d_hs) < d_hs / 2
+    scope: false
 
   # Tension
   - id: tension_eccentricity

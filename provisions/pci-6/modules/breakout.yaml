@@ -49,7 +49,7 @@ provisions:
     says: Projected area of the prism.
     value: X_N * Y_N
     unit: in^2
-    reading: One formula covers the six cases of the figure. Each spacing counts up to 3 h'_ef, so that a group is never stronger than its anchors taken singly. The figure's notes were not available to confirm this.
+    reading: One formula covers the six cases of the figure. Each spacing counts up to 3 h'_ef, so that a group is never stronger than its anchors taken singly. Confirm this in the figure's notes.
   - {id: C_crb, clause: "6.5.4.1", says: Cracking factor for breakout., value: "if(cracked, 0.8, 1)"}
   - id: psi_ed_N
     clause: Eq. 6.5.4.3
@@ -60,3 +60,9 @@ provisions:
     says: Design breakout strength in tension.
     value: phi_c * C_bs_used * A_N * C_crb * psi_ed_N * psi_ec_N
     unit: kip
+  - id: tested_range
+    clause: ACI 318-02, Appendix D
+    standing: unconfirmed
+    says: The equations are for f_c up to 10,000 psi, anchors up to 2 in thick and embedments up to 25 in. Show that they hold beyond that.
+    when: f_c > 10000 psi or d_o > 2 in or h_ef > 25 in
+    review: [f_c, d_o, h_ef]

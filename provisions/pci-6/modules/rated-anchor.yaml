@@ -7,13 +7,13 @@ inputs:
   V_u: {label: Factored shear on one anchor, unit: kip, at_least: 0, usual: [0 kip, 100 kip], load: factored}
   N_n:
     label: Maker's nominal tensile strength
-    help: The lesser of steel and concrete failure, for this concrete, embedment, edge distance and spacing. Needed only with tension.
+    help: The example's figure is MADE UP. Give the lesser of steel and concrete failure, for this concrete, embedment, edge distance and spacing. Needed only with tension.
     unit: kip
     above: 0
     usual: [0.3 kip, 200 kip]
   V_n:
     label: Maker's nominal shear strength
-    help: The lesser of steel and concrete failure, for this concrete, embedment, edge distance and spacing. Needed only with shear.
+    help: The example's figure is MADE UP. Give the lesser of steel and concrete failure, for this concrete, embedment, edge distance and spacing. Needed only with shear.
     unit: kip
     above: 0
     usual: [0.3 kip, 200 kip]

@@ -141,8 +141,13 @@ provisions:
       - id: two_sides
         clause: Eq. 6.5.5.14
         says: Two side edges can influence the shear only where there are two.
-        when: n_sides == 2
-        scope: d_e1 != none and d_e2 != none
+        when: n_sides == 2 and (d_e1 == none or d_e2 == none)
+        scope: false
+      - id: sides_counted
+        clause: Eq. 6.5.5.14
+        says: n_sides is 2 for a group midway between two edges. The value given does not match d_e1 and d_e2, and may raise the strength.
+        when: n_x > 1 and d_e1 != none and d_e2 != none and if(n_y > 1, n_sides == 2 and d_e1 != d_e2, n_sides == 1 and d_e1 == d_e2)
+        review: [n_sides, d_e1, d_e2]
       - id: distribution_steel
         clause: "6.5.5.3"
         says: The member has at least the minimum distribution reinforcement at the side edge.
