@@ -45,3 +45,7 @@
   like: template
   inputs: {N_u: 5 kip}
   refused: N_ut
+- name: Bars a little above Grade 60 gain only in tension
+  like: template
+  inputs: {f_y: 64 ksi}
+  expect: {f_y_friction: 60 ksi, A_n: 0.25 in^2, A_vf_req: 1.36111 in^2}
