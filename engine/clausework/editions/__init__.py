@@ -1,0 +1,1 @@
+"""What changes between two editions, and what that does to a project."""
