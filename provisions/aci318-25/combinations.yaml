@@ -55,3 +55,4 @@ provisions:
       detailing, and that E includes its vertical effect and the redundancy factor.
     when: E != 0 and seismic_category in [c, d, e, f]
     review: [seismic_category]
+    reading: The clause sets no such test. It stands for the seismic rules elsewhere in the code.
