@@ -69,21 +69,22 @@
 
 #let title-block(title, facts, signers) = {
   block(below: 7pt, text(16pt, weight: "bold", title))
-  block(below: 6pt, facts.map(((label, body)) => [#quiet(label) #body]).join(h(1.5em)))
+  block(below: 6pt, facts.map(((label, body)) => box[#quiet(label) #body]).join(h(1.5em)))
   grid(
     columns: (2fr, 3fr) * signers.len(), inset: (x: 4pt, top: 3pt, bottom: 11pt), stroke: hair,
     ..signers.map(((role, name)) => (field(role, [#name ~]), field("Signature and date", []))).flatten(),
   )
 }
 
-#let verdict(tone, word, lines) = block(above: 7pt, below: 6pt, breakable: false, stroke: 0.9pt + tones.at(tone), grid(
+#let verdict(tone, word, lines) = block(above: 7pt, below: 6pt, breakable: false, grid(
+  stroke: 0.9pt + tones.at(tone),
   columns: (auto, 1fr), align: horizon, inset: (x: 9pt, y: 6pt), fill: (tones.at(tone), tints.at(tone)),
   text(12.5pt, weight: "bold", fill: white, word), lines.join(parbreak()),
 ))
 
 #let notice(tone, title, items) = block(
   width: 100%, spacing: 5pt, inset: (x: 7pt, y: 5pt), fill: tints.at(tone), stroke: (left: 2pt + tones.at(tone)),
-  breakable: items.len() > 3,
+  breakable: items.len() > 5,
   {
     block(sticky: true, below: 5pt, text(weight: "bold", fill: tones.at(tone), title))
     set text(9pt)
@@ -113,6 +114,12 @@
   )
 })
 
+#let typed(head, lines) = {
+  set text(font: "DejaVu Sans Mono", size: 7.5pt)
+  block(sticky: true, above: 9pt, strong(head))
+  block(lines)
+}
+
 #let step(tone, clause, says, outcome, equations, remarks, tall) = block(
   width: 100%, spacing: 0pt, inset: (left: 58pt, right: 2pt, y: 4.5pt), stroke: (bottom: hair), breakable: tall,
   fill: if tone == "bad" { tints.bad },
@@ -124,7 +131,7 @@
       show math.equation: set par(leading: 1pt)
       if outcome == [] { par(says) } else { grid(columns: (1fr, auto), column-gutter: 8pt, says, outcome) }
       for (indent, line) in equations {
-        block(spacing: 4.5pt, inset: (left: indent), par(hanging-indent: 2em, leading: 4pt, line))
+        block(spacing: 5pt, inset: (left: indent), par(hanging-indent: 2em, leading: 4pt, line))
       }
       for line in remarks { block(spacing: 4.5pt, inset: (left: 1em), text(8.5pt, fill: grey, line)) }
     },

@@ -23,7 +23,7 @@ from clausework.reports.calculation.document import (
 from clausework.reports.calculation.inlines import Typesetter
 from clausework.reports.calculation.notices import standing_notices, urgent_notices
 from clausework.reports.calculation.options import Detail
-from clausework.reports.calculation.working import working_of
+from clausework.reports.calculation.working import workings
 from clausework.reports.phrases import governing_phrase
 from clausework.reports.sketch import sketch_svg
 
@@ -54,9 +54,11 @@ def check_blocks(
     if not any(step.provision.of == "strength" and step.applies for step in result.trail):
         yield from tables.value_blocks(result, setter)
     yield from tables.requirement_blocks(result, setter)
-    yield from [Heading("What the result rests on"), *standing] if standing else ()
+    if standing:
+        yield Heading("What the result rests on")
+        yield from standing
     yield from [Heading("Working")] if steps else ()
-    yield from (working_of(step, setter, full=detail == "full") for step in steps)
+    yield from workings(steps, setter, full=detail == "full")
 
 
 def short_blocks(result: Result, anchor: str, cures: Cures) -> Iterator[Block]:
@@ -90,7 +92,7 @@ def _code_line(result: Result) -> Line:
     pack = result.ruleset.pack
     base = result.ruleset.packs.get(pack.based_on) if pack.is_users else None
     title = pack.title.removeprefix(pack.short).lstrip(",:. ")
-    line = [Styled(pack.short, "strong"), f". {title.rstrip('.')}." if title else "."]
+    line: Line = [Styled(pack.short, "strong"), f": {title.rstrip('.')}." if title else ""]
     return [*line, f" Based on {base.short}." if base else "", *_assembly(result)]
 
 
@@ -103,9 +105,9 @@ def _assembly(result: Result) -> Line:
 def _verdict(result: Result, standing: Sequence[Notice]) -> Verdict:
     lines: list[Line] = []
     if result.governing:
-        ratio = (
-            f"Utilization {utilization_text(result.utilization)}. " if result.utilization is not None else ""
-        )
+        is_strength = result.step(result.governing).provision.of == "strength"
+        kind = "Utilization" if is_strength else "Utilization for strength"
+        ratio = f"{kind} {utilization_text(result.utilization)}. " if result.utilization is not None else ""
         lines.append([Styled(ratio, "strong"), f"Governed by {governing_phrase(result)}."])
     if result.verdict in _MEANINGS:
         lines.append([_MEANINGS[result.verdict]])

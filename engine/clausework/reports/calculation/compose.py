@@ -40,10 +40,6 @@ _FACTS = {
     "client": "Client",
     "company": "Company",
 }
-_SUMMARY = (
-    *(Column("Mark", 21), Column("Check", 27), Column("Governing", 24)),
-    *(Column("Utilization", 14), Column("Verdict", 15)),
-)
 _SHORT = "short-results"
 
 
@@ -113,7 +109,15 @@ def _checks(checks: Sequence[Result], anchors: Mapping[str, str], *, failures: b
             [badge(check.verdict)],
         ]
         rows.append(Row(cells, tone="bad" if check.verdict.is_unmet else "plain"))
-    return Table(_SUMMARY, rows)
+    room = min(max((len(check.mark) for check in checks), default=0) + 6, 32)
+    shares = {
+        "Mark": room,
+        "Check": 38 - room / 2,
+        "Governing": 34 - room / 2,
+        "Utilization": 14,
+        "Verdict": 15,
+    }
+    return Table([Column(title, share) for title, share in shares.items()], rows)
 
 
 def _assembly(assembly: Assembly, anchors: Mapping[str, str]) -> Iterator[Block]:

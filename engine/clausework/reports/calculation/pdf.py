@@ -1,12 +1,13 @@
 """A document as PDF, through Typst. All text goes in as string literals, so none of it is read as markup."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from importlib.resources import files
 
 from clausework.reports.calculation.document import (
     Badge,
     Block,
+    Column,
     Contents,
     Document,
     Gauge,
@@ -28,10 +29,11 @@ from clausework.reports.calculation.document import (
 from clausework.reports.maths.boxes import width_of
 from clausework.reports.maths.typst_maths import string, to_typst
 from clausework.reports.plain import printable
+from clausework.reports.plain import table as text_table
 
 # Latin, Greek, Cyrillic, punctuation and mathematical signs are in the fonts that come with Typst.
 _NOT_BUNDLED = re.compile("[^\x00-\u052f\u1e00-\u23ff]")
-_LONG_WORD = re.compile(r"(\S{17,})")
+_LONG_WORD = re.compile(r"(\S{13,})")
 _HEAD_LENGTHS = {
     "name": 78,
     "mark": 78,
@@ -41,6 +43,7 @@ _HEAD_LENGTHS = {
     "revision": 12,
     "date": 22,
 }
+_RULED_ROWS, _ROWS_A_SHEET = 1000, 66
 _TALL_STEP = 500  # ems of formula, past which a step may not fit on one sheet
 
 
@@ -84,12 +87,12 @@ def _clipped(text: str, most: int) -> str:
 
 
 def _text(text: str) -> str:
-    """A long word may break, at a mark if it has one, so that it stays in its column."""
+    """A long word may break, at an underscore if it has one, so that it stays in its column."""
     if not _LONG_WORD.search(text):
         return f"#{_string(text)};" if text else ""
     parts = _LONG_WORD.split(text)
     return "".join(
-        "#h(0pt);".join(f"#{_string(bit)};" for bit in re.findall(r"[^\W_]{1,10}[\W_]?|.", part))
+        "#h(0.01pt);".join(f"#{_string(bit)};" for bit in re.findall(r"[^_/-]{1,18}[_/-]?|.", part))
         if index % 2
         else _text(part)
         for index, part in enumerate(parts)
@@ -139,6 +142,8 @@ def _block(block: Block) -> str:
             return f"#sketch({string(block.svg)})"
         case Contents():
             return "\n".join(f"#entry(label({string(e.anchor)}))[{_text(e.text)}]" for e in block.entries)
+        case Table(columns, rows) if len(rows) > _RULED_ROWS and _is_plain(block):
+            return _table(Table(columns, rows[:_RULED_ROWS])) + _plain_table(columns, rows[_RULED_ROWS:])
         case Table():
             return _table(block)
         case Working():
@@ -165,6 +170,27 @@ def _table(table: Table) -> str:
     head = _lines([column.title] for column in table.columns)
     body = "\n".join(map(cells, table.rows))
     return f"#listing(({widths}), ({aligns}), {head}, (\n{body}))"
+
+
+def _is_plain(table: Table) -> bool:
+    return all(
+        len(row.cells) == len(table.columns) and not any(isinstance(i, Maths) for c in row.cells for i in c)
+        for row in table.rows
+    )
+
+
+def _plain_table(columns: Sequence[Column], rows: Sequence[Row]) -> str:
+    """The rest of a very long summary, as typed lines: ruled cells take far more time and memory."""
+
+    def words(line: Line) -> str:
+        return "".join(
+            item if isinstance(item, str) else item.text for item in line if not isinstance(item, Maths)
+        )
+
+    head = [column.title for column in columns]
+    sheets = (rows[start : start + _ROWS_A_SHEET] for start in range(0, len(rows), _ROWS_A_SHEET))
+    tables = (text_table([head, *(list(map(words, r.cells)) for r in sheet)], indent="") for sheet in sheets)
+    return "".join(f"\n#typed({string(lines[0])}, {string(chr(10).join(lines[1:]))})" for lines in tables)
 
 
 def _working(step: Working) -> str:

@@ -24,7 +24,7 @@ from clausework.reports.calculation.inlines import Typesetter, badge, gauge, ste
 from clausework.reports.calculation.notices import clause_link
 from clausework.reports.maths.layout import unit_text
 
-_INPUTS = (Column("Input", 47), Column("Symbol", 17), Column("Value", 16, True), Column("Source", 21))
+_INPUTS = (Column("Input", 44), Column("Symbol", 17), Column("Value", 19, True), Column("Source", 21))
 _REQUIREMENTS = (
     *(Column("Clause", 11), Column("Requirement", 37), Column("Demand", 12, True)),
     *(Column("Capacity", 12, True), Column("Utilization", 14), Column("Status", 15)),
@@ -37,7 +37,7 @@ _GROUPS = (
     ("Strength", "require", "strength"),
     ("Detailing", "require", "detailing"),
     ("Limits of the method", "scope", ""),
-    ("Matters of judgement", "review", ""),
+    ("Matters of judgement, raised only where they apply", "review", ""),
 )
 
 
@@ -47,12 +47,13 @@ def input_blocks(result: Result, setter: Typesetter) -> Iterator[Block]:
     for name, spec in result.ruleset.inputs.items():
         label, symbol = setter.prose(spec.label), [setter.symbol(name)]
         if item := inputs.get(name):
-            cells = [label, symbol, [_value(item)], _source(item)]
+            cells: list[Line] = [label, symbol, [_value(item)], _source(item)]
             rows.append(Row(cells, setter.anchors[name], "open" if item.origin == "default" else "plain"))
             lists += [item] * bool(isinstance(item.value, tuple) and item.value and spec.fields)
         elif name in missing:
             rows.append(Row([label, symbol, [], [Badge("MISSING", "open")]], setter.anchors[name], "open"))
-    yield from [Heading("Inputs"), Table(_INPUTS, rows)] if rows else ()
+    if rows:
+        yield from (Heading("Inputs"), Table(_INPUTS, rows))
     for item in lists:
         yield from (Heading(item.spec.label, 3), _records(item))
 
@@ -76,7 +77,7 @@ def _source(item: InputValue) -> Line:
     if item.origin == "default":
         return [Styled("assumed", "assumed")]
     if item.origin == "derived":
-        return [Styled("computed", "result"), " from the bars"]
+        return [Styled("computed", "result"), " from bars"]
     if item.source:
         return [Styled("computed", "result"), f" from {item.source.removeprefix('=')}"]
     return [Styled("given" if item.is_used else "given, not used", "quiet")]
@@ -99,13 +100,13 @@ def combination_blocks(result: Result) -> Iterator[Block]:
     rows = []
     for item in result.combinations:
         governs = item.row is result.row
-        remark = [Styled("Governs. ", "strong")] * governs
+        remark = [Styled("Governs strength. ", "strong")] * governs
         used = [] if item.reason else gauge(item.utilization, item.verdict)
         name = Styled(item.name, "strong") if governs else item.name
         cells: list[Line] = [[item.clause], [name], [*remark, item.reason], used, [badge(item.verdict)]]
         rows.append(Row(cells, tone="bad" if item.verdict.is_unmet else "plain"))
     if rows:
-        note = "Values are shown for the governing combination, and each requirement for its own worst."
+        note = "Values are for the combination that governs strength. Each requirement has its own worst."
         yield from (
             Heading("Load combinations"),
             Table(_COMBINATIONS, rows),
@@ -130,7 +131,7 @@ def requirement_blocks(result: Result, setter: Typesetter, *, short: bool = Fals
 def _requirement(step: Step, result: Result, setter: Typesetter) -> Row:
     says = setter.prose(step.says) if step.applies else [Styled(step.says, "quiet")]
     says += [Styled(" Governs.", "strong")] * (step.id == result.governing)
-    says += [Styled(f" Under {step.combination}.", "quiet")] * bool(step.combination and step.demand)
+    says += [Styled(f" ({step.combination})", "quiet")] * bool(step.combination and step.demand)
     sides = ([unit_text(side.shown)] if side else [] for side in (step.demand, step.capacity))
     tone = tone_of(step.status)
     figures = [*sides, step_gauge(step)]
@@ -152,7 +153,8 @@ def value_blocks(result: Result, setter: Typesetter) -> Iterator[Block]:
         for s in steps
     ]
     columns = (Column("Clause", 11), Column("Value", 52), Column("Symbol", 19), Column("Result", 19, True))
-    yield from [Heading("Results"), Table(columns, rows)] if rows else ()
+    if rows:
+        yield from (Heading("Results"), Table(columns, rows))
 
 
 def _result(step: Step) -> Styled:

@@ -1,6 +1,6 @@
 """One step of the trail as working: the clause, the formula, the same with numbers, and the result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from clausework.evaluation import steps
 from clausework.evaluation.statuses import Status
@@ -14,25 +14,36 @@ from clausework.reports.maths.boxes import Box, Sign, run, width_of
 from clausework.reports.maths.layout import EQUALS, unit_text
 from clausework.reports.phrases import attestation_phrase, step_utilization
 
-_GOVERNED = {"min": "The least term governs: ", "max": "The greatest term governs: ", "if": "Branch taken: "}
+_GOVERNED = {
+    "if": ("Branch taken: ", "Branches taken, in turn: "),
+    "min": ("The least term governs: ", "The least terms, in turn: "),
+    "max": ("The greatest term governs: ", "The greatest terms, in turn: "),
+}
 _THAT_IS = Sign("→", 0.8, 0.8, True)
 
 
-def working_of(step: Step, setter: Typesetter, *, full: bool) -> Working:
-    says = [*setter.prose(step.says), *flags(step)]
-    says += [" ", Styled(f"{step.id}, {step.standing}", "code")] if full else []
-    equations = [*_conditions(step, setter), *_equations(step, setter)]
-    remarks, tone = list(_remarks(step, setter, full)), tone_of(step.status)
-    return Working(step.clause, setter.anchors[step.id], says, equations, remarks, _outcome(step), tone)
+def workings(trail: Iterable[Step], setter: Typesetter, *, full: bool) -> Iterator[Working]:
+    """Unless it is `full`, a condition that many steps share is shown with the first."""
+    shown: set[steps.Working] = set()
+    for step in trail:
+        says = [*setter.prose(step.says), *flags(step)]
+        says += [" ", Styled(f"{step.id}, {step.standing}", "code")] if full else []
+        fresh = [condition for condition in step.conditions if full or condition not in shown]
+        shown.update(fresh)
+        equations = [
+            *(_condition("Applies when ", condition, step, setter) for condition in fresh),
+            *(_condition("Case: ", condition, step, setter) for condition in step.branches),
+            *_equations(step, setter),
+        ]
+        remarks, tone = list(_remarks(step, setter, full)), tone_of(step.status)
+        yield Working(step.clause, setter.anchors[step.id], says, equations, remarks, _outcome(step), tone)
 
 
-def _conditions(step: Step, setter: Typesetter) -> Iterator[Equation]:
-    for lead, conditions in (("Applies when ", step.conditions), ("Case: ", step.branches)):
-        for condition in conditions:
-            line: list[Inline] = [Styled(lead, "quiet"), setter.formula(condition.tree)]
-            if _adds_numbers(condition) and (_has_figures(condition) or not step.applies):
-                line += [Styled("; here ", "quiet"), setter.formula(condition.with_numbers)]
-            yield Equation(line)
+def _condition(lead: str, condition: steps.Working, step: Step, setter: Typesetter) -> Equation:
+    line: list[Inline] = [Styled(lead, "quiet"), setter.formula(condition.tree)]
+    if _adds_numbers(condition) and (_has_figures(condition) or not step.applies):
+        line += [Styled("; here ", "quiet"), setter.formula(condition.with_numbers)]
+    return Equation(line)
 
 
 def _adds_numbers(working: steps.Working) -> bool:
@@ -63,6 +74,8 @@ def _equations(step: Step, setter: Typesetter) -> list[Equation]:
     is_copy = isinstance(numbers, Number | Word | Keyword) and names(tree)
     if result and (is_copy or step.shown == show(numbers)):
         forms.pop()  # a constant, or another name for one value
+    if step.provision.kind.base == "truth":
+        forms = [run(Sign("("), form, Sign(")")) for form in forms]  # it may hold an equals sign of its own
     sides = [run(EQUALS, form) for form in forms] + [run(EQUALS)] * bool(result)
     return _lines([run(setter.symbols.box(step.name), sides[0]), *sides[1:]], result, setter)
 
@@ -77,8 +90,9 @@ def _lines(stretches: list[Box], result: Line, setter: Typesetter) -> list[Equat
 
 
 def _remarks(step: Step, setter: Typesetter, full: bool) -> Iterator[Line]:
-    for by, term in reversed(step.governed):
-        yield [_GOVERNED[by], setter.formula(term)]
+    for kind, (one, several) in _GOVERNED.items():
+        if terms := [setter.formula(term) for by, term in step.governed if by == kind]:
+            yield [several if terms[1:] else one, *[part for term in terms for part in ("; ", term)][1:]]
     if step.residual:
         yield [f"Residual: {step.residual.value:.1g} {unit_text(step.residual.unit)}"]
     if step.missing and step.applies:

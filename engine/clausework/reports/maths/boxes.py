@@ -98,7 +98,7 @@ def width_of(box: Box | None) -> float:
         case Run():
             return sum(map(width_of, box.parts))
         case Fraction():
-            return max(width_of(box.above), width_of(box.below)) + 0.4
+            return max(width_of(box.above), width_of(box.below)) + 0.6
         case Root() | Fenced():
             return width_of(box.body) + 1.3
         case Scripts():

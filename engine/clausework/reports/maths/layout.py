@@ -4,7 +4,19 @@ import re
 from collections.abc import Iterable, Sequence
 
 from clausework.language.printer import as_ifs, needs_brackets
-from clausework.language.tree import Binary, Call, Case, Cases, Items, Keyword, Name, Node, Number, Unary
+from clausework.language.tree import (
+    Binary,
+    Call,
+    Case,
+    Cases,
+    Items,
+    Keyword,
+    Name,
+    Node,
+    Number,
+    Unary,
+    children,
+)
 from clausework.quantities.rounding import number_text
 from clausework.reports.maths.boxes import (
     Box,
@@ -97,6 +109,8 @@ class _Layout:
 
     def binary(self, node: Binary) -> Box:
         first, second = self.box(node.left), self.box(node.right)
+        if node.op == "^" and isinstance(second, Fraction) and _is_ratio(node.right):
+            second = run(second.above, Sign("/"), second.below)
         if node.op == "/" and self.fits(Fraction(first, second)):
             return Fraction(first, second)
         left = self.bracketed(node, node.left, first, on_right=False)
@@ -170,6 +184,10 @@ class _Layout:
         return choice if self.fits(choice) else None
 
 
+def _is_ratio(node: Node) -> bool:
+    return all(isinstance(part, Number) and not part.unit for part in children(node))
+
+
 def _is_if(node: Call) -> bool:
     return node.function == "if" and len(node.arguments) == 3
 
@@ -177,7 +195,7 @@ def _is_if(node: Call) -> bool:
 def _edge(node: Node, side: str) -> Node:
     while isinstance(node, Binary) and (node.op != "^" or side == "left"):
         node = getattr(node, side)
-    return node
+    return _edge(node.operand, side) if isinstance(node, Unary) and side == "right" else node
 
 
 def _number(node: Number) -> Box:

@@ -23,6 +23,8 @@ MATH_CSS = """\
 .formula math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math",
   "DejaVu Math TeX Gyre", math; }
 .formula > math { margin: 0.15em 0; }
+.formula mfrac > *, .formula mtd > * { math-depth: inherit; math-style: normal; }
+.formula mfrac mfrac { margin: 0.1em 0.3em; }
 .formula a { color: inherit; text-decoration: none; }
 .formula a:hover, .formula a:focus { color: #0b57d0; background: #e8f0fe; }
 .formula mtd { text-align: left; padding: 0.15em 0.9em 0.15em 0.1em; }
@@ -45,8 +47,9 @@ def _element(box: Box, link: Callable[[str], str] | None) -> str:
             letter = ('<mi mathvariant="normal">' if is_capital_greek else "<mi>") + f"{box.text}</mi>"
             return f'<mover accent="true">{letter}<mo>‾</mo></mover>' if box.has_bar else letter
         case Upright():
-            name = "mn" if box.text[:1].isdigit() else "mtext"
-            return f"<{name}>{escape(box.text)}</{name}>"
+            # Not mtext: beside that, an operator loses its spaces.
+            text = escape(box.text)
+            return f"<mn>{text}</mn>" if text[:1].isdigit() else f'<mi mathvariant="normal">{text}</mi>'
         case Sign(""):
             return f'<mspace width="{box.after}em"></mspace>'
         case Sign():
@@ -58,6 +61,8 @@ def _element(box: Box, link: Callable[[str], str] | None) -> str:
             return tag("mfrac", box.above, box.below)
         case Root():
             return tag("msqrt", box.body)
+        case Scripts(base, below, Sign("′") as prime):  # a browser's prime is raised already
+            return _element(Scripts(Run((base, prime)), below) if below else Run((base, prime)), link)
         case Scripts():
             name = "msubsup" if box.below and box.above else "msub" if box.below else "msup"
             return tag(name, box.base, *filter(None, (box.below, box.above)))
@@ -74,4 +79,4 @@ def _element(box: Box, link: Callable[[str], str] | None) -> str:
             if not (address := link and link(box.name)):
                 return tag("mrow", box.body, more=named)
             # Only a token element may hold a link.
-            return f'<mtext><a href="{escape(address)}"{named}>{tag("math", box.body)}</a></mtext>'
+            return f'<mi><a href="{escape(address)}"{named}>{tag("math", box.body)}</a></mi>'

@@ -30,6 +30,12 @@ def string(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
+def _full_size(box: Box) -> str:
+    """A fraction within a fraction would otherwise shrink past reading. The outer bar is the longer."""
+    text = expression(box)
+    return f"#h(0.3em);display({text})#h(0.3em);" if "frac(" in text else text
+
+
 def to_typst(box: Box) -> str:
     return "".join(f"#box($display({expression(piece)})$);" for piece in pieces(box))
 
@@ -49,7 +55,7 @@ def expression(box: Box) -> str:
         case Run():
             return "#h(0em);".join(map(expression, box.parts))
         case Fraction():
-            return f"frac({expression(box.above)},{expression(box.below)})"
+            return f"frac({_full_size(box.above)},{_full_size(box.below)})"
         case Root():
             return f"sqrt({expression(box.body)})"
         case Scripts():

@@ -20,7 +20,7 @@ def force(canvas: Canvas, figure: Figure) -> None:
     canvas.rule([tail, (0.85 * tip[0] + 0.15 * tail[0], 0.85 * tip[1] + 0.15 * tail[1])], _LOAD, 1.3)
     canvas.arrowhead(tip, tail, _LOAD, 8)
     if abs(dx) > abs(dy):
-        _write_clear(canvas, figure, (far[0] - math.copysign(8, dx), far[1] - 6), dx > 0, -1, _LOAD)
+        _write_clear(canvas, figure, (far[0] - math.copysign(8, dx), far[1] - 7), dx > 0, -1, _LOAD)
     else:
         _write_clear(canvas, figure, (far[0] + 4, far[1] + (0 if dy > 0 else 6)), True, dy, _LOAD)
 

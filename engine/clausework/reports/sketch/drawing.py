@@ -49,7 +49,7 @@ def sheet(views: Sequence[tuple[str, list[Figure]]], note: str, title: str) -> s
         page.write(Caption(name.upper()), (shift + scale * (min(xs) + max(xs)) / 2, bottom + 14))
         left += canvas.area[2] - canvas.area[0] + _GUTTER
     page.cover([(0, top), (width, bottom)])
-    for line in textwrap.wrap(note, 120):
+    for line in textwrap.wrap(note, 104):
         page.write(Caption(line), (width / 2, page.area[3] + 10), colour="#57606a")
     return _svg(page, title)
 
