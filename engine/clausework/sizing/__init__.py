@@ -1,0 +1,21 @@
+"""From checking to designing: capacities, the lightest choice, load tables, and cures for what fails."""
+
+from clausework.sizing.capacities import Capacities, Capacity, capacity
+from clausework.sizing.designs import Choice, Designs, Selection, design
+from clausework.sizing.remedies import Cure, Cures, cures
+from clausework.sizing.tables import LoadTable, table
+
+__all__ = [
+    "Capacities",
+    "Capacity",
+    "Choice",
+    "Cure",
+    "Cures",
+    "Designs",
+    "LoadTable",
+    "Selection",
+    "capacity",
+    "cures",
+    "design",
+    "table",
+]
