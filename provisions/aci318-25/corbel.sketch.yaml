@@ -1,5 +1,5 @@
 # The origin is at the top of the corbel, on the face of the support.
-note: To scale. The support, the end of the corbel, the plate's thickness and the stirrups' spacing are indicative.
+note: To scale. The support, corbel tip, plate thickness, bends and stirrup spacing are indicative.
 values:
   x_plate: if(given(l_brg), a_v + l_brg / 2, 1.3 * a_v)
   x_tip: max(x_plate + 0.1 * h, if(given(l_straight), l_straight + 0.07 * h, 0))

@@ -116,7 +116,8 @@
 
 #let typed(head, lines) = {
   set text(font: "DejaVu Sans Mono", size: 7.5pt)
-  block(sticky: true, above: 9pt, strong(head))
+  colbreak(weak: true)
+  block(strong(head))
   block(lines)
 }
 

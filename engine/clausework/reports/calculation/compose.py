@@ -20,7 +20,6 @@ from clausework.reports.calculation.document import (
     Line,
     Link,
     Notice,
-    Paragraph,
     Part,
     Row,
     Styled,
@@ -152,5 +151,4 @@ def _provenance(project: Project, options: ReportOptions, date: str) -> Iterator
     lines.append([f"Run: {run}", *digest])
     for ruleset in dict.fromkeys(check.ruleset for check in project.checks):
         lines.append([f"Provisions: {ruleset.code} {ruleset.type}, digest ", Styled(ruleset.digest, "code")])
-    yield Notice("Record", "plain", lines)
-    yield Paragraph([Styled(DISCLAIMER, "quiet")])
+    yield Notice("Record", "plain", [*lines, [DISCLAIMER]])

@@ -43,7 +43,7 @@ _HEAD_LENGTHS = {
     "revision": 12,
     "date": 22,
 }
-_RULED_ROWS, _ROWS_A_SHEET = 1000, 66
+_RULED_ROWS, _ROWS_A_SHEET = 1000, 64
 _TALL_STEP = 500  # ems of formula, past which a step may not fit on one sheet
 
 
