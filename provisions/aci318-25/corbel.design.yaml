@@ -1,5 +1,5 @@
 vary:
-  A_sc: "2..8, #4..#11"
+  A_sc: {try: "2..8, #4..#11", note: "The cover, the spacing s and h - d are as typed. See that they suit the new bars."}
   A_h: "4..16 by 2, #3..#5"      # a closed stirrup has two legs
   h:
     try: 8 in..48 in by 1 in
@@ -17,7 +17,7 @@ vary:
   f_c: 3000 psi..10000 psi by 1000 psi
 keep: [w_brg <= b_w, h_edge <= h]
 lightest:
-  label: weight of concrete and steel in the section at the face
+  label: weight of concrete and steel in the section
   unit: lb/ft
   sum: [150 pcf * b_w * h, 490 pcf * A_sc, 490 pcf * A_h]
 cures: [A_sc, A_h, d, b_w, f_c, a_v, h_edge, l_brg, w_brg, l_e, s, c_c, c_tie, d_h, l_straight, l_anchor, N_uc]

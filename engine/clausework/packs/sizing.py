@@ -1,5 +1,6 @@
 """Reads `<type>.design.yaml`: what to try, what moves together, and what "lightest" means."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -25,6 +26,7 @@ class Variable:
     together: tuple[str, ...] = ()  # each keeps its difference from this one
     then: dict[str, Node] = field(default_factory=dict)  # set afterwards, in order
     prefers_greatest: bool = False
+    note: str = ""  # printed when it changes: what the check cannot know has changed with it
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,9 @@ class Sizing:
 
     def variable(self, name: str) -> Variable:
         return self.variables.get(name, Variable())
+
+    def notes(self, changed: Iterable[str]) -> list[str]:
+        return list(dict.fromkeys(filter(None, (self.variable(name).note for name in changed))))
 
 
 def read_sizing(library: Library, ruleset: Ruleset) -> Sizing:
@@ -101,7 +106,9 @@ class _Reader:
     def variable(self, spec: Input, node: Any) -> Variable:
         shapes, candidates = self.shapes, None
         fields = {"try": node} if isinstance(node, str) else node
-        fields = shapes.mapping(fields, f"the entry of {spec.name}", ("try", "with", "then", "prefer"))
+        fields = shapes.mapping(
+            fields, f"the entry of {spec.name}", ("try", "with", "then", "prefer", "note")
+        )
         if text := shapes.text(fields, "try"):
             try:
                 if getattr(text, "cut_short", False):
@@ -126,7 +133,13 @@ class _Reader:
             elif other and (tree := self.formula(shapes.text(formulas, name), other.kind)):
                 then[str(name)] = tree
         prefer = shapes.word(fields, "prefer", ("least", "greatest"))
-        return Variable(candidates, tuple(together), then, prefer == "greatest")
+        return Variable(
+            candidates,
+            tuple(together),
+            then,
+            prefer == "greatest",
+            " ".join(shapes.text(fields, "note").split()),
+        )
 
     def formula(self, text: str, wanted: Kind) -> Node | None:
         kinds = {name: spec.kind for name, spec in self.ruleset.inputs.items() if not spec.is_list}

@@ -11,6 +11,7 @@ from clausework.packs.coverage import read_coverage
 from clausework.packs.library import Library
 from clausework.packs.model import COMBINATIONS, Ruleset
 from clausework.packs.overlay import clauses_in
+from clausework.packs.sizing import read_sizing
 from clausework.packs.sketches import read_sketch
 from clausework.quality.examples import Example, read_examples
 from clausework.quality.samples import samples
@@ -40,6 +41,7 @@ def _lint_type(library: Library, ruleset: Ruleset) -> Iterator[Problem]:
     yield from _unused(ruleset, examples)
     yield from _partners(ruleset)
     yield from read_sketch(library, ruleset).problems
+    yield from read_sizing(library, ruleset).problems
     problems: list[Problem] = []
     template = read_givens(ruleset, ruleset.template, problems)
     yield from problems or Row(ruleset, template).refusals

@@ -185,7 +185,10 @@ def _select(subject: Subject, vary: Sequence[str], only: Mapping[str, str]) -> S
         and step.name in subject.ruleset.provisions
         and not best.result.step(step.id).applies
     ]
-    return replace(selection, best=best, runners_up=tuple(choices[1:]), notes=(*notes, *lapsed))
+    givens = subject.design.givens
+    changed = (name for name, text in best.inputs.items() if name not in givens or givens[name].text != text)
+    notes += subject.sizing.notes(changed) + lapsed
+    return replace(selection, best=best, runners_up=tuple(choices[1:]), notes=tuple(notes))
 
 
 def _measure_label(grid: Grid) -> str:

@@ -67,6 +67,8 @@ class LoadTable:
     unit: str
     over: dict[str, tuple[str, ...]]
     cells: tuple[tuple[Cell, ...], ...]
+    headings: tuple[dict[str, str], ...]  # of each row and column: its value, then the inputs that follow
+    remarks: tuple[str, ...] = ()
 
     @property
     def every_cell(self) -> list[Cell]:
@@ -94,9 +96,8 @@ class LoadTable:
 
     @property
     def notes(self) -> list[str]:
-        return list(
-            dict.fromkeys(n for cell in self.every_cell if cell.capacity for n in cell.capacity.notes)
-        )
+        own = (note for cell in self.every_cell if cell.capacity for note in cell.capacity.notes)
+        return list(dict.fromkeys([*self.remarks, *own]))
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -145,7 +146,15 @@ def table(
     cells = [_cell(subject, name, parts) for parts in itertools.product(*axes)]
     width = len(axes[1]) if len(axes) > 1 else 1
     rows = tuple(tuple(cells[start : start + width]) for start in range(0, len(cells), width))
-    return LoadTable(subject.result, name, subject.unit_of(load), values, rows)
+    return LoadTable(
+        subject.result,
+        name,
+        subject.unit_of(load),
+        values,
+        rows,
+        tuple(itertools.chain(*axes)),
+        tuple(subject.sizing.notes(over)),
+    )
 
 
 def _values(subject: Subject, name: str, text: str) -> tuple[str, ...]:

@@ -1,0 +1,3 @@
+vary:
+  d_e: 2 in..24 in by 1 in
+cures: [d_e, s]

@@ -1,0 +1,4 @@
+vary:
+  l_e: 12 in..96 in by 2 in
+  D_conduit: 1.5 in..6 in by 0.5 in
+cures: [l_e, D_conduit, t_conduit, cover]
