@@ -10,6 +10,7 @@ from clausework.evaluation.columns import NONE, Column, Frame, word_code
 from clausework.evaluation.givens import Givens
 from clausework.language.printer import show
 from clausework.language.tree import (
+    Binary,
     Call,
     Cases,
     Keyword,
@@ -48,6 +49,9 @@ def rounding_directions(ruleset: Ruleset) -> dict[str, Direction]:
                 faces_input = any(isinstance(s, Name) and s.id in ruleset.inputs for s in pair)
                 if isinstance(side, Name) and (faces_input or side.id not in directions):
                     directions[side.id] = "up" if direction == "up" else "down"
+                # So does a strength that is only scaled, as by an overload factor.
+                if isinstance(side, Binary) and side.op == "/" and isinstance(side.left, Name):
+                    directions.setdefault(side.left.id, "up" if direction == "up" else "down")
     # A value that merely picks among others is shown as the one it picks, so they round alike.
     for name, rule in reversed(ruleset.provisions.items()):
         if name in directions and rule.role == "value":

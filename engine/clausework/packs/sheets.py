@@ -58,7 +58,7 @@ def read_sheet(draft: Draft, find_module: FindModule, shapes: Shapes) -> Sheet:
         use = shapes.mapping(node, f"the use of {alias}", USE_KEYS)
         if name := shapes.text(use, "module", required=True):
             module, citation = find_module(name)
-            _Use(read_name(alias, alias, shapes), use, module, shapes).place_in(sheet, citation)
+            _Use(read_name(alias, alias, shapes), use, module, citation, shapes).place_in(sheet)
         if len(sheet.provisions) > limits.TYPE_PROVISIONS:
             message = f"the type is past the limit of {limits.TYPE_PROVISIONS} provisions."
             raise PackError(Problem("limit", message, place_of(alias)))
@@ -99,7 +99,8 @@ def _find_words(sheet: Sheet) -> None:
 class _Use:
     """One use of a module: its names are changed to those of the sheet that uses it."""
 
-    def __init__(self, alias: str, use: dict[str, Any], module: Sheet, shapes: Shapes) -> None:
+    def __init__(self, alias: str, use: dict[str, Any], module: Sheet, citation: str, shapes: Shapes) -> None:
+        self.citation = citation
         self.alias, self.use, self.module, self.shapes = alias, use, module, shapes
         self.when = (read_formula(use["when"], shapes),) if "when" in use else ()
         self.kept = self.wanted()
@@ -138,7 +139,7 @@ class _Use:
         self.must_exist(list(found), list(self.kept), "among the provisions taken")
         return found
 
-    def place_in(self, sheet: Sheet, citation: str) -> None:
+    def place_in(self, sheet: Sheet) -> None:
         read = {name for rule in self.kept.values() for name in rule.uses}
         for name, spec in self.parameters.items():
             is_read = any(column in read for column, _ in spec.columns())
@@ -149,10 +150,10 @@ class _Use:
         for name, spec in self.parameters.items():
             if name not in self.given:
                 bounds = tuple((op, self.renamed(bound)) for op, bound in spec.bounds)
-                clause = citation + spec.clause if spec.clause else ""
+                clause = self.citation + spec.clause if spec.clause else ""
                 sheet.offered.setdefault(name, replace(spec, bounds=bounds, clause=clause))
         for rule in self.kept.values():
-            _add(sheet, self.placed(rule, citation), self.shapes)
+            _add(sheet, self.placed(rule), self.shapes)
         sheet.restrictions += map(self.placed_restriction, self.module.restrictions)
         sheet.bindings += [(self.renamed(name), spec) for name, spec in self.module.bindings]
         sheet.cautions += self.module.cautions
@@ -165,8 +166,12 @@ class _Use:
         tree = with_words(formula.tree, {}, spec.choices)
         if not isinstance(tree, Name) and tree not in _UNBOUND:
             name = f"{self.alias}.{spec.name}"
-            if is_read:
-                notes = Notes(spec.clause, spec.label + ".", "source")
+            if is_read and not spec.fields:
+                # It has no clause of its own, so it cites the first that needs it.
+                reader = next(rule.notes for rule in self.kept.values() if spec.name in rule.uses)
+                notes = Notes(
+                    self.citation + (spec.clause or reader.clause), spec.label + ".", reader.standing
+                )
                 rule = Provision(
                     name, "value", formula, notes, self.when, unit=spec.unit, choices=spec.choices
                 )
@@ -189,8 +194,8 @@ class _Use:
     def renamed(self, formula: Formula) -> Formula:
         return Formula(with_names(formula.tree, lambda name: self.renames.get(name.id, name)), formula.place)
 
-    def placed(self, rule: Provision, citation: str) -> Provision:
-        rule = rule.mapped(self.renamed)
+    def placed(self, rule: Provision) -> Provision:
+        rule, citation = rule.mapped(self.renamed), self.citation
         return replace(
             rule,
             name=self.new_name(rule.name),
