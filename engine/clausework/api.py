@@ -6,9 +6,14 @@ from typing import Any
 
 from clausework.evaluation.result import Result
 from clausework.packs.library import Library, standard_library
-from clausework.projects.casefile import Case, Entry, read_case_file
+from clausework.projects.casefile import Case, Entry
 from clausework.projects.project import Project, check_case
 from clausework.quantities.systems import System
+from clausework.schedules.arrays import read_arrays
+from clausework.schedules.batches import Batch, check_arrays
+from clausework.schedules.from_project import as_schedule
+from clausework.schedules.jobs import job_case, read_job, run_job
+from clausework.schedules.results import Schedule
 
 Provisions = Library | str | Path | Iterable[str | Path] | None
 
@@ -34,9 +39,45 @@ def check(
     return check_case(Case((entry,), loads=dict(loads or {})), library, units).checks[0]
 
 
+def check_many(
+    code: str,
+    type: str,
+    inputs: Mapping[str, Any],
+    *,
+    attest: Mapping[str, Any] | None = None,
+    loads: Mapping[str, Any] | None = None,
+    units: System | None = None,
+    provisions: Provisions = None,
+) -> Batch:
+    """Check many designs of one type. An input is an array or list, or one value that serves every row.
+
+    Bare numbers take their unit from the name, `"V_u [kip]"`. A row with an input outside its range has the
+    verdict `error`. What cannot be read, NaN included, raises InputError.
+    """
+    library = library_of(provisions)
+    case = Case((), loads=dict(loads or {}))
+    return check_arrays(
+        read_arrays(library.ruleset(code, type), inputs, attest or {}, case, library), library, units
+    )
+
+
+def check_schedule(
+    path: str | Path,
+    *,
+    code: str = "",
+    type: str = "",
+    units: System | None = None,
+    provisions: Provisions = None,
+) -> Schedule:
+    """Check a CSV file, a workbook, or a case file, which may name one of those."""
+    outcome = run_job(read_job(Path(path), code=code, type=type), library_of(provisions), units)
+    return outcome if isinstance(outcome, Schedule) else as_schedule(outcome)
+
+
 def check_file(path: str | Path, *, units: System | None = None, provisions: Provisions = None) -> Project:
     """Check every design in a case file."""
-    return check_case(read_case_file(Path(path)), library_of(provisions), units)
+    library = library_of(provisions)
+    return check_case(job_case(read_job(Path(path)), library), library, units)
 
 
 def library_of(provisions: Provisions) -> Library:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from clausework.audit.store import DEFAULT_NAME
 from clausework.cli.options import (
     FILE,
     chosen_format,
@@ -11,13 +12,17 @@ from clausework.cli.options import (
     format_option,
     output_option,
     provisions_option,
+    refuse_binary_on_a_terminal,
     refuse_overwriting,
     units_option,
 )
+from clausework.cli.recording import recorded, refuse_replacing_a_store
+from clausework.cli.progress import progress_bar
 from clausework.packs.library import Library
 from clausework.quantities.systems import System
 from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options, rendered
 from clausework.schedules.jobs import read_job, run_job
+from clausework.schedules.results import Schedule
 
 
 @click.command()
@@ -30,6 +35,12 @@ from clausework.schedules.jobs import read_job, run_job
 @click.option("--paper", type=click.Choice(PAPERS), help="The page size of a PDF.")
 @click.option("--code", default="", help="The code, in place of the one at the top of the file.")
 @click.option("--type", "type", default="", help="The type, for checks that name none.")
+@click.option(
+    "--store",
+    type=click.Path(readable=False, path_type=Path),
+    metavar="DB",
+    help=f"Record the run here. By default, in {DEFAULT_NAME} beside the file.",
+)
 @click.option("--no-record", is_flag=True, help="Do not record this run.")
 @provisions_option
 def check(
@@ -42,6 +53,7 @@ def check(
     paper: str | None,
     code: str,
     type: str,
+    store: Path | None,
     no_record: bool,
     library: Library,
 ) -> None:
@@ -51,12 +63,29 @@ def check(
 
     \b
     Example:  clausework check examples/corbel.yaml --trail
+              clausework check examples/corbels.yaml -o results.xlsx
     """
     format = chosen_format(format, output, FORMATS)
-    refuse_overwriting(output, file)
+    refuse_binary_on_a_terminal(format, output)
+    store = store or file.parent / DEFAULT_NAME
+    refuse_replacing_a_store(output, store)
     job = read_job(file, code=code, type=type)
-    outcome = run_job(job, library, units)
+    refuse_overwriting(output, file, *(file.parent / name.replace("\\", "/") for name in job.files))
+    with progress_bar("Checking") as progress:
+        outcome = run_job(job, library, units, progress)
+    if isinstance(outcome, Schedule) and (output or format != "text"):
+        _tell_of(outcome)
     options = Options(trail=trail, detail=detail or "", paper=paper or "")
-    content = rendered(outcome, library, format, options)
-    emit(content.decode() if format == "text" else content, output)
+    with recorded(None if no_record else store, job, outcome, library, units, options) as options:
+        content = rendered(outcome, library, format, options)
+        emit(content.decode() if format == "text" else content, output)
+    if format in ("csv", "xlsx") and options.run_digest:
+        click.echo(f"Run {options.run_id}, digest {options.run_digest}", err=True)
     raise SystemExit(outcome.verdict.exit_code)
+
+
+def _tell_of(schedule: Schedule) -> None:
+    """What must not go unseen when the results go to a file or a program."""
+    from clausework.reports.schedule.notes import headlines
+
+    click.echo("\n".join(headlines(schedule)), err=True)

@@ -14,10 +14,10 @@ from clausework.cli.options import (
     units_option,
 )
 from clausework.packs.library import Library
-from clausework.projects.casefile import read_case_file
 from clausework.projects.project import check_case
 from clausework.quantities.systems import System
 from clausework.reports import explanation
+from clausework.schedules.jobs import job_case, read_job
 
 
 @click.command()
@@ -26,16 +26,25 @@ from clausework.reports import explanation
 @mark_option
 @format_option("text", "json")
 @units_option
+@click.option("--code", default="", help="The code, in place of the one at the top of the file.")
+@click.option("--type", "type", default="", help="The type, for checks that name none.")
 @provisions_option
 def explain(
-    file: Path, name: str, mark: str, format: str | None, units: System | None, library: Library
+    file: Path,
+    name: str,
+    mark: str,
+    format: str | None,
+    units: System | None,
+    code: str,
+    type: str,
+    library: Library,
 ) -> None:
     """Show why a value or status is what it is, down to the inputs.
 
     \b
     Example:  clausework explain examples/corbel.yaml primary_steel
     """
-    project = check_case(read_case_file(file), library, units)
+    project = check_case(job_case(read_job(file, code=code, type=type), library), library, units)
     if not mark and len(project.checks) > 1:
         raise click.UsageError(
             f"{file} has several checks. Pick one with --mark, such as {project.checks[0].mark}."

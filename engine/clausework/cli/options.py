@@ -1,6 +1,7 @@
 """Options and output that the commands share."""
 
 import json
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -51,6 +52,11 @@ def refuse_overwriting(output: Path | None, *inputs: Path) -> None:
         raise InputError(
             Problem("unwritable", "is an input of this run. Choose another name.", Place(str(output)))
         )
+
+
+def refuse_binary_on_a_terminal(format: str, output: Path | None) -> None:
+    if format in ("pdf", "xlsx") and not output and sys.stdout.isatty():
+        raise click.UsageError(f"A terminal cannot show {format.upper()}. Add -o result.{format}.")
 
 
 def json_text(data: Any) -> str:

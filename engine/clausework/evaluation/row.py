@@ -93,14 +93,13 @@ class Row:
                 value = self.display.value(column) if part.usual else None
                 for item in value if isinstance(value, tuple) else (value,):
                     if isinstance(item, Quantity) and part.usual and is_unusual(item.base, part.usual):
-                        low, high = (
-                            self.display.rounded(Quantity.from_base(end, item.unit)) for end in part.usual
-                        )
-                        shown = show(self.display.rounded(item))
-                        found.append(
-                            f"{column} is {shown}; {show(low)} to {show(high)} is usual. Check its unit."
-                        )
+                        found.append(unusual_warning(column, item, part.usual))
         return list(dict.fromkeys(found))
+
+
+def unusual_warning(name: str, value: Quantity, usual: tuple[float, float]) -> str:
+    low, high = (show(Display.rounded(Quantity.from_base(end, value.unit))) for end in usual)
+    return f"{name} is {show(Display.rounded(value))}; {low} to {high} is usual. Check its unit."
 
 
 def is_unusual(base: Values, usual: tuple[float, float]) -> Values:

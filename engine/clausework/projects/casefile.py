@@ -1,6 +1,6 @@
 """Reads a case file into its checks, without yet looking at what the packs make of them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -54,20 +54,24 @@ def read_case(data: bytes, name: str, *, code: str = "", type: str = "") -> Case
         message = "is not a case file. Start one with: clausework new CODE TYPE"
         raise InputError(Problem("bad-shape", message, Place(name)))
     shapes.mapping(document, "a case file", CASE_KEYS)
+    case = case_of(document, name, shapes, code=code, type=type)
+    if not case.entries:
+        shapes.fault("no-checks", "there are no checks. List them under `checks:`.", document)
+    return replace(case, problems=tuple(shapes.problems), data=data)
+
+
+def case_of(document: dict[str, Any], name: str, shapes: Shapes, *, code: str, type: str) -> Case:
+    """Its faults go to `shapes`."""
     project = shapes.mapping(document.get("project"), "project", PROJECT_KEYS)
     code, type = code or shapes.text(document, "code"), type or shapes.text(document, "type")
     items = shapes.sequence(document.get("checks"), "checks")
     entries = tuple(_entry(item, number, code, type, shapes) for number, item in enumerate(items, 1))
-    if not entries:
-        shapes.fault("no-checks", "there are no checks. List them under `checks:`.", document)
     return Case(
         entries=entries,
         name=name,
         project={str(key): str(whole_text(project, key, shapes)) for key in project},
         shared=shapes.mapping(document.get("inputs"), "inputs"),
         loads=shapes.mapping(document.get("loads"), "loads"),
-        problems=tuple(shapes.problems),
-        data=data,
     )
 
 

@@ -96,7 +96,7 @@ def read_designs(case: Case, library: Library, problems: list[Problem]) -> dict[
         designs[mark] = read_design(entries[mark], case, rulesets, library, own)
         problems += [replace(problem, mark=mark) for problem in own]
     if rulesets and len(rulesets) == len(entries):
-        _check_shared(case, list(dict.fromkeys(rulesets.values())), library, problems)
+        check_shared(case, list(dict.fromkeys(rulesets.values())), library, problems)
     return designs
 
 
@@ -119,7 +119,7 @@ def _entries_and_rulesets(
     return entries, rulesets
 
 
-def _check_shared(case: Case, rulesets: list[Ruleset], library: Library, problems: list[Problem]) -> None:
+def check_shared(case: Case, rulesets: list[Ruleset], library: Library, problems: list[Problem]) -> None:
     taken = {name for ruleset in rulesets for name in names_taken(library, ruleset, case.shared)}
     for name in (name for name in case.shared if name not in taken):
         if len(rulesets) == 1 or name in rulesets[0].pack.not_inputs:

@@ -9,10 +9,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from clausework.base.errors import InputError, Problem, suggestion
+from clausework.evaluation.columns import Frame, word_code
+from clausework.evaluation.display import Display
 from clausework.evaluation.result import Result
 from clausework.evaluation.statuses import BY_RANK, Status
 from clausework.packs.model import Ruleset
+from clausework.quantities.quantity import Quantity
 from clausework.quantities.systems import System
+from clausework.quantities.units import spelled, unit
 
 Array = NDArray[Any]
 STATUSES = np.array(BY_RANK, object)
@@ -30,6 +34,22 @@ class Group:
     rows: Array
     values: dict[str, Array]
     statuses: dict[str, Array]
+
+    def unit_of(self, name: str, units: System | None) -> str:
+        ruleset = self.ruleset
+        return Display(ruleset, Frame(0, ruleset.bars), {}, units or ruleset.pack.units).unit_of(name)
+
+    def shown(self, name: str, symbol: str) -> Array:
+        """A value as floats in a unit; or as words or truths, with None where there is none."""
+        kind, values = self.ruleset.kinds[name], self.values[name]
+        if kind.base not in ("word", "truth"):
+            Quantity(1, self.unit_of(name, None)).to(symbol)  # refuses a unit of another kind
+            return values / unit(spelled(symbol)).size
+        shown = np.full(len(values), None)
+        meanings = {word: float(word_code(word)) for word in kind.choices} or {False: 0, True: 1}
+        for meaning, code in meanings.items():
+            shown[values == code] = meaning
+        return shown
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,3 +135,12 @@ class Schedule:
     def worst_first(self) -> Array:
         """The rows by verdict, then by utilization, then as in the file."""
         return np.lexsort((-np.nan_to_num(self.utilizations, nan=-1), -self.ranks.astype(int)))
+
+    @cached_property
+    def worst_of_each_type(self) -> list[int]:
+        """Of the rows that were checked."""
+        worst: dict[tuple[str, str], int] = {}
+        for row in self.worst_first.tolist():
+            if row not in self.errors:
+                worst.setdefault((self.codes[row], self.types[row]), row)
+        return list(worst.values())

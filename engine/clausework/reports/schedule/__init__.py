@@ -1,0 +1,1 @@
+"""The reports of a schedule. All start from the same columns and notes, so they agree."""

@@ -1,0 +1,53 @@
+"""The table as CSV. Column by column, since most columns repeat a few texts."""
+
+import codecs
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from clausework.reports.schedule.columns import Column
+from clausework.schedules.results import Array
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_SPECIAL = (*_FORMULA_STARTS, ",", '"', ";", "\n")
+_NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d+)?")
+_BLOCK = 8192
+
+
+def to_csv(columns: Sequence[Column]) -> bytes:
+    """With a byte-order mark only if it is not ASCII, since Excel would then garble it."""
+    blocks = [",".join(_cell(column.heading, False) for column in columns)]
+    for start in range(0, len(columns[0].cells), _BLOCK):
+        cells = (_cells(column.cells[start : start + _BLOCK], column.is_given) for column in columns)
+        blocks.append("\r\n".join(map(",".join, zip(*cells, strict=True))))
+    mark = b"" if all(block.isascii() for block in blocks) else codecs.BOM_UTF8
+    return b"".join([mark, *(f"{block}\r\n".encode(errors="replace") for block in blocks)])
+
+
+def _cells(cells: Sequence[str] | Array, is_given: bool) -> Sequence[str]:
+    if isinstance(cells, np.ndarray):
+        return _numbers(cells)
+    if len(set(cells[:32])) > 24:
+        text = "".join(cells)
+        if not any(sign in text for sign in _SPECIAL):
+            return cells
+    changed = {cell: written for cell in set(cells) if (written := _cell(cell, is_given)) != cell}
+    return list(map(changed.get, cells, cells)) if changed else cells
+
+
+def _numbers(values: Array) -> list[str]:
+    """To ten figures, which is within the tolerance: a required amount passes if it is typed back."""
+    found, which = np.unique(values, return_inverse=True)
+    texts = np.array((("%.10g," * len(found)) % tuple(found.tolist())).split(",")[:-1], object)
+    texts[~np.isfinite(found)] = ""
+    cells: list[str] = texts[which].tolist()
+    return cells
+
+
+def _cell(text: str, may_be_number: bool) -> str:
+    """An apostrophe keeps a spreadsheet from taking text for a formula."""
+    is_risky = text.startswith(_FORMULA_STARTS) or text.lstrip().startswith(_FORMULA_STARTS)
+    if is_risky and not (may_be_number and _NUMBER.fullmatch(text.strip())):
+        text = f"'{text}"
+    return '"' + text.replace('"', '""') + '"' if re.search('[,;"\t\r\n]', text) else text
