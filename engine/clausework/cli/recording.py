@@ -1,0 +1,51 @@
+"""Recording, as the commands do it."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from clausework.audit.connection import StoreError, is_store
+from clausework.audit.store import Store
+from clausework.base.errors import InputError, Place, Problem
+from clausework.packs.library import Library
+from clausework.projects.project import Project
+from clausework.quantities.systems import System
+from clausework.reports.output import Options
+from clausework.reports.recorded import naming_run
+from clausework.schedules.jobs import Job
+from clausework.schedules.results import Schedule
+
+
+def refuse_replacing_a_store(output: Path | None, store: Path) -> None:
+    if output and (os.path.realpath(output) == os.path.realpath(store) or is_store(output)):
+        raise InputError(
+            Problem("unwritable", "is a record of runs. Choose another name.", Place(str(output)))
+        )
+
+
+@contextmanager
+def recorded(
+    store: Path | None,
+    job: Job,
+    outcome: Project | Schedule,
+    library: Library,
+    units: System | None,
+    options: Options,
+) -> Iterator[Options]:
+    """Records the run, and gives options that name it. A failure is raised after the result is shown."""
+    if store is None:
+        yield options
+        return
+    try:
+        run = Store(store).record(job, outcome, library, units)
+    except StoreError as error:
+        failure = StoreError(Problem("not-recorded", "This run was not recorded."), *error.problems)
+    else:
+        yield naming_run(options, run)
+        return
+    try:
+        yield options
+    except InputError as error:
+        raise StoreError(*failure.problems, *error.problems) from None
+    raise failure
