@@ -51,3 +51,11 @@
   inputs: {bar: '#6', l_bend: 2 in}
   expect: {l_bend_min: 2 in, CE_max: 0.55}
   statuses: {clear_of_bend: pass}
+- name: A weld and plate that develop the bar may still be under the least sizes
+  like: A small bar takes the least weld and plate
+  inputs: {a: 0.15 in, t_pl: 0.1875 in}
+  statuses: {weld_strength: pass, weld_size: fail, plate_shear: pass, plate_thickness: fail}
+- name: Smaller ones do not develop it
+  like: A small bar takes the least weld and plate
+  inputs: {a: 0.125 in, t_pl: 0.11 in}
+  statuses: {weld_strength: fail, plate_shear: fail}

@@ -27,7 +27,8 @@ provisions:
     value: max(a_req, 0.1875 in)
     unit: in
     reading: The figures only suggest a 3/16 in weld and a 1/4 in plate as the least. They list nothing smaller, so both are required here.
-  - {id: weld_size, clause: "6.7.3.2", says: The weld develops the bar., require: a >= a_min, failure: brittle}
+  - {id: weld_strength, clause: "6.7.3.2", says: The weld develops the bar., require: T_n <= phi_T_n, failure: brittle}
+  - {id: weld_size, clause: "Figures 6.16.4, 6.16.5", says: The weld is no smaller than the least leg., require: a >= a_min, of: detailing}
   - id: t_pl_req
     clause: "Figures 6.16.4, 6.16.5"
     says: Thickness at which the plate carries the bar's force in shear round the weld.
@@ -35,7 +36,8 @@ provisions:
     unit: in
     reading: The perimeter is taken round the leg that is needed, not the one provided. That fits the tables best, and is safe for a larger weld.
   - {id: t_pl_min, clause: "Figures 6.16.4, 6.16.5", says: Least plate thickness., value: "max(t_pl_req, 0.25 in)", unit: in}
-  - {id: plate_thickness, clause: "6.7.3.2", says: The bar does not pull a plug out of the plate., require: t_pl >= t_pl_min}
+  - {id: plate_shear, clause: "6.7.3.2", says: The bar does not pull a plug out of the plate., require: t_pl >= t_pl_req}
+  - {id: plate_thickness, clause: "Figures 6.16.4, 6.16.5", says: The plate is no thinner than the least., require: t_pl >= t_pl_min, of: detailing}
 template:
   {bar: "#6", f_y: 60 ksi, sides: one, a: 0.4375 in, F_exx: 70 ksi, t_pl: 0.375 in, F_y: 36 ksi,
    pct_C: 0.24, pct_Mn: 1.18, pct_Cu: 0.27, pct_Ni: 0.07, l_bend: none}

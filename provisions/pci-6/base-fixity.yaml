@@ -72,10 +72,11 @@ provisions:
     says: Flexibility of the anchor bolts.
     value: if(q > 0, g * q / (2 * e * E_s * A_b * (h + x_1)), 0)
     unit: 1/(kip*in)
+    reading: Example 3.6.1.1 prints a value about an eighth higher than its own terms give. The equation is followed.
   - {id: gamma_b, clause: Eq. 3.6.1.4, says: Flexibility of the base., value: gamma_f + gamma_bp + gamma_ab, unit: 1/(kip*in)}
   - {id: phi_b, clause: Eq. 3.6.1.4, says: Rotation of the base in radians., value: gamma_b * M_u_total}
   - {id: e_rot, clause: Example 3.6.1.1, says: Eccentricity that this rotation adds., value: phi_b * h_s, unit: in}
-  - {id: trial, clause: Example 3.6.1.1, says: The rotation adds no more than was assumed., require: e_rot <= e_trial}
+  - {id: trial, clause: Example 3.6.1.1, says: The rotation adds no more than was assumed., require: e_rot <= e_trial, of: detailing}
   - {id: K_b, clause: "3.6.2", says: Rotational stiffness of the base., value: 1 / gamma_b, unit: kip*in}
   - {id: K_c, clause: "3.6.2", says: Rotational stiffness of the column., value: 4 * E_c * I_c / h_s, unit: kip*in}
   - {id: F_b, clause: Eq. 3.6.2.1, says: Degree of fixity., value: K_b / (K_b + K_c)}

@@ -3,6 +3,7 @@ about: The bow of a panel or beam with one face warmer than the other, and the f
 leaves_out:
   - Bow from moisture or shrinkage.
   - More than one restraint between the supports.
+  - Flexural tension and remaining bow in a member that is restrained at its ends.
   - The design of the restraining connection, and stresses from other loads.
 cautions:
   - The restraint is taken as rigid and the section as uncracked, so the forces are upper bounds.
@@ -26,7 +27,7 @@ inputs:
   d: {label: Lever arm of the couple at the support, unit: in, above: 0, usual: [1 in, 72 in]}
   Delta_max:
     label: Bow that can be accepted
-    help: The engineer's own limit; none for no check.
+    help: The engineer's own limit, for free and midspan; none for no check.
     unit: in
     at_least: 0
     usual: [0.01 in, 4 in]
@@ -40,7 +41,7 @@ inputs:
     may_be_none: true
   f_t_max:
     label: Flexural tension that can be accepted
-    help: The engineer's own limit; none for no check.
+    help: The engineer's own limit, for midspan only; none for no check.
     unit: psi
     at_least: 0
     usual: [100 psi, 2000 psi]

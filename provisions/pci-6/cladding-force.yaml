@@ -104,7 +104,15 @@ provisions:
     says: Factored force with wind.
     value: 1.2 * R_D + 1.6 * R_W
     unit: kip
-  - {id: R_u_dead, clause: "3.2.6", says: Factored force from dead load alone., value: 1.4 * R_D, unit: kip}
+    reading: Eqs. 3.2.6.1 to 3.2.6.7 were not available. These factors are those of Example 3.6.1.1.
+  - id: R_u_dead
+    clause: "3.2.6"
+    says: Factored force from dead load alone.
+    value: 1.4 * R_D
+    unit: kip
+    caution: >-
+      A tie-back takes the whole couple from the eccentric weight on the bearing beside it. Example 3.2.4.2 halves that force,
+      which is unsafe.
   - id: R_u_gravity
     clause: Eq. 3.2.6.5a
     says: Dead load and vertical acceleration that act with the seismic force.

@@ -34,7 +34,8 @@
   expect:
     {b_n: 5.125 in, t_req: 0.490807 in, M_u: 10 kip*in, phi_N_n: 6.48633 kip, P_u: 7.1746 kip, C_u: 3.1746 kip,
      toe.l_e_min: 1 in, end.l_e_min: 1.25 in, phi_P_n: 11.6025 kip}
-  statuses: {horizontal_bolted: pass, horizontal_bending: pass, bolt_and_insert: not_applicable, bolt_for_full_strength: review}
+  statuses:
+    {one_load: pass, horizontal_bolted: pass, horizontal_bending: pass, bolt_and_insert: not_applicable, bolt_for_full_strength: review}
 - name: A bolt that develops the angle needs no review
   like: A horizontal load pries on the bolt
   inputs: {phi_T_bolt: 12 kip}
@@ -109,3 +110,7 @@
   like: template
   inputs: {D: 1.5 in, d_h: 1.5625 in, V_u: 4 kip}
   statuses: {edge_table: out_of_scope}
+- name: A hole smaller than its bolt is refused
+  like: template
+  inputs: {d_h: 0.5 in}
+  refused: d_h

@@ -57,6 +57,7 @@ inputs:
 refuse:
   - {when: attachment == bolted and g == 0, input: g, because: A bolted angle needs its gage.}
   - {when: attachment == bolted and d_h == 0, input: d_h, because: A bolted angle needs the size of its hole.}
+  - {when: attachment == bolted and d_h > 0 and D > d_h, input: d_h, because: The hole is smaller than the bolt. Check D and d_h.}
 provisions:
   - id: one_load
     clause: "6.6.5"

@@ -217,3 +217,20 @@
   inputs: {seismic_category: c, V: 85 kip}
   expect: {Omega: 1, V_u: 85 kip, phi: 0.6, phi_V_n: 172.8 kip, A_s_req: 2.36111 in^2}
   statuses: {joint_shear: pass, wire_spacing: not_applicable, steel: pass, stricter_reading: not_applicable}
+- name: Tension across a topping is not passed over
+  like: A topping in Category D
+  inputs: {N: 50 kip}
+  statuses: {other_tension: out_of_scope, other_shear: not_applicable, other_moment: not_applicable}
+  verdict: out_of_scope
+- name: Nor is shear or direct tension on a chord
+  like: template
+  inputs: {V: 50 kip, N: 20 kip}
+  statuses: {other_shear: out_of_scope, other_tension: out_of_scope, other_moment: not_applicable}
+- name: Nor is a moment on a grout key
+  like: A grout key under wind
+  inputs: {M: 500 kip*ft}
+  statuses: {other_moment: out_of_scope}
+- name: Forces of zero are no concern of a grout key
+  like: A grout key under wind
+  inputs: {N: 0 kip, M: 0 kip*ft}
+  statuses: {other_tension: not_applicable, other_moment: not_applicable}

@@ -74,6 +74,21 @@ use:
     only: [mu_e]
   edge: {module: perimeter-tie, when: part == chord}
 provisions:
+  - id: other_shear
+    clause: "3.8.1.1"
+    says: Chords and drag bars are checked in tension alone. Check V as one of the parts that carry shear.
+    when: part in [chord, drag] and given(V) and V > 0
+    scope: false
+  - id: other_tension
+    clause: "3.8.1.1"
+    says: Only shear friction and drag bars take a tension N. Give it steel of its own, and check that as one of them.
+    when: not (part in [shear_friction, drag]) and given(N) and N > 0
+    scope: false
+  - id: other_moment
+    clause: "3.8.1.2"
+    says: Only a chord takes the moment M. Check it as one.
+    when: part != chord and given(M) and M > 0
+    scope: false
   - {id: high_seismic, clause: "3.8.4.4", says: "The building is in Category D, E or F.", value: "seismic_category in [d, e, f]"}
   - {id: seismic_design, clause: "3.8.4.2", says: "The force is seismic, in Category B or higher.", value: load == seismic and seismic_category != a}
   - {id: collects, clause: "3.8.4.2", says: The part counts as a collector., when: seismic_design, value: part == drag or collector}
@@ -238,7 +253,9 @@ provisions:
   - {id: envelope, clause: "3.8.2.2", says: "The force is the worse of a rigid and a flexible analysis, unless one clearly applies.", review: all}
   - id: wall_connections
     clause: "3.8.4.3"
-    says: Connections to walls yield in their bars, their other parts can develop 1.5 f_y in those bars, and ties run from chord to chord.
+    says: >-
+      Connections to walls yield in their bars, and their other parts can develop 1.5 f_y in those bars. Ties run from chord to
+      chord, and no sub-diaphragm is more than 2.5 times as long as it is deep.
     when: seismic_category == c or high_seismic
     review: [part, seismic_category]
 template:

@@ -99,3 +99,6 @@
 - {name: Stripping a sculptured product with exposed aggregate finish, like: template, inputs: {stage: stripping, product: sculptured, finish: exposed_aggregate}, expect: {multiplier: 1.5}}
 - {name: Stripping a sculptured product with smooth finish, like: template, inputs: {stage: stripping, product: sculptured, finish: smooth}, expect: {multiplier: 1.7}}
 - {name: A horizontal sling is refused, like: template, inputs: {theta: 0 deg}, refused: theta}
+- {name: A weight on a bracing insert is not passed over, like: A bracing insert, inputs: {W: 20 kip}, statuses: {other_load: out_of_scope}}
+- {name: Nor is a brace force on a loop, like: template, inputs: {P_brace: 5 kip}, statuses: {other_load: out_of_scope}}
+- {name: A brace force of zero is no concern of a loop, like: template, inputs: {P_brace: 0 kip}, statuses: {other_load: not_applicable}}

@@ -40,6 +40,11 @@ inputs:
   P_brace: {label: Unfactored brace force on the insert, unit: kip, at_least: 0, usual: [0.1 kip, 50 kip], load: service}
   FS_bracing: {label: Safety factor for a bracing insert, help: Read it from Table 5.7.3.1., at_least: 1, usual: [2, 5]}
 provisions:
+  - id: other_load
+    clause: "5.7.3"
+    says: A bracing insert is checked for P_brace alone, and any other device for W alone. Check lifting and bracing apart.
+    when: if(device == bracing_insert, given(W) and W > 0, given(P_brace) and P_brace > 0)
+    scope: false
   - when: device != bracing_insert
     provisions:
       - id: multiplier

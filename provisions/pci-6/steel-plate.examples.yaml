@@ -65,3 +65,14 @@
   like: template
   inputs: {F_y: 58 ksi, F_u: 36 ksi}
   refused: F_u
+- name: Tension and shear that yield the plate only together are for review
+  like: template
+  inputs: {e: 0 in, N_u: 36 kip, V_u: 21 kip}
+  expect: {interaction: 1.03312}
+  statuses: {tension: pass, shear_yield: pass, tension_with_shear: review}
+  verdict: review
+- name: A little less of each passes
+  like: template
+  inputs: {e: 0 in, N_u: 33 kip, V_u: 20 kip}
+  expect: {interaction: 0.96513}
+  verdict: pass

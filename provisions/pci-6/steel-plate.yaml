@@ -3,7 +3,7 @@ about: An erection plate in tension, or in shear with bending, on its gross sect
 leaves_out:
   - The welds; see fillet-weld and weld-group.
   - Holes, net section and block shear.
-  - Compression, bending out of the plane, and interaction of shear with normal stress.
+  - Compression, bending out of the plane, and interaction of shear with bending.
 use:
   olf: {module: overload}
   steel: {module: steel, export: all}
@@ -50,4 +50,16 @@ provisions:
             require: f_un <= phi_F_n / overload
             failure: ductile
             reading: The equation is printed with phi on both sides, where it would cancel. It is applied to the strength only.
+  - when: N_u > 0 and V_u > 0
+    provisions:
+      - id: interaction
+        clause: "6.6.4"
+        says: Shares of the yield strength taken by tension and by shear, as a resultant.
+        value: overload * hypot(N_u / phi_N_n, V_u / phi_V_y)
+        reading: The book checks each stress alone in a flexural member, and gives no rule for a plate. This is the von Mises rule.
+      - id: tension_with_shear
+        clause: "6.6.4"
+        says: Tension and shear together would yield the plates, though the book checks each alone. That is acceptable here.
+        when: interaction > 1
+        review: [N_u, V_u, interaction]
 template: {n: 1, b: 4 in, t: 0.375 in, F_y: 36 ksi, F_u: 58 ksi, e: 3.5 in, N_u: 0 kip, V_u: 12 kip}

@@ -52,7 +52,7 @@
   verdict: computed
 - name: A member without strand does not creep
   like: A prestressed beam
-  inputs: {prestressed: false, A_ps: not_given, f_pi: not_given, initial_loss: not_given, f_ci: not_given}
+  inputs: {prestressed: false, A_ps: 0 in^2, f_pi: not_given, initial_loss: not_given, f_ci: not_given}
   expect: {P_o: 0 kip, eps_c_final: 0, eps: 0.000522133}
   statuses: {member.age_range: pass, member.humidity_range: pass, member.size_range: pass, member.zone_range: pass,
     member.prestress_range: pass, creep_divisor: pass, temperature_divisor: pass}
@@ -61,6 +61,16 @@
   like: A prestressed beam
   inputs: {prestressed: false}
   expect: {P_o: 225.553 kip, eps: 0.000703774}
+  statuses: {member.strand: review}
+- name: Strand that is left out is taken as none, for review
+  like: A member without strand does not creep
+  inputs: {A_ps: not_given}
+  expect: {P_o: 0 kip, eps: 0.000522133}
+  verdict: review
+- name: A prestressed member with no strand is for review
+  like: A member without strand does not creep
+  inputs: {prestressed: true}
+  verdict: review
 - name: An age under a day is outside the tables
   like: A prestressed beam
   inputs: {t_erection: 0.95 day}

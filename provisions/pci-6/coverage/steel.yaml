@@ -14,6 +14,7 @@
 - {clause: "6.7.1", subject: Corrosion resistance of welded connections, status: review, types: [fillet-weld, groove-weld, weld-group]}
 - {clause: "6.7.1.1", subject: Welding galvanized steel, status: review, types: [fillet-weld, groove-weld, weld-group]}
 - {clause: "6.7.1.2", subject: Welding stainless steel, status: review, types: [fillet-weld, groove-weld, weld-group]}
+- {clause: "Table 6.7.1.1", subject: Average properties of stainless steels, status: left_out, reason: Strengths are inputs. The shear modulus used is that of carbon steel.}
 - {clause: "6.7.2", subject: Weld design, status: calculated, types: [fillet-weld, groove-weld]}
 - {clause: "6.7.2.1", subject: Full penetration welds and base metal, status: calculated, types: [groove-weld, steel-plate, weld-group]}
 - {clause: "6.7.2.2", subject: Fillet welds, status: calculated, types: [fillet-weld, weld-group, bar-end-weld]}
@@ -25,7 +26,7 @@
   subject: Butt welds of bars, and welded cross bars
   status: left_out
   reason: Neither has an equation. The book credits the bar's full strength to a matching full penetration weld, and to a cross bar no smaller than the bar.
-- {clause: "6.7.4", subject: Cracking of concrete from the heat of welding, status: review, types: [fillet-weld, groove-weld, weld-group, bar-weld]}
+- {clause: "6.7.4", subject: Cracking of concrete from the heat of welding, status: review, types: [fillet-weld, groove-weld, weld-group, bar-weld, bar-end-weld, bar-splice-weld]}
 - {clause: "6.7.5", subject: Weld groups, status: calculated, types: [weld-group]}
 - {clause: "6.7.5.1", subject: Elastic vector method, status: calculated, types: [weld-group]}
 - {clause: "6.7.5.2", subject: Instantaneous centre method, status: calculated, types: [weld-group]}
@@ -34,5 +35,5 @@
 - {clause: "Figure 6.16.3", subject: Weld lengths that develop a bar, status: calculated, types: [bar-weld, bar-splice-weld]}
 - {clause: "Figure 6.16.4", subject: Bar square to a plate and welded on one face, status: calculated, types: [bar-end-weld]}
 - {clause: "Figure 6.16.5", subject: Bar through a plate and welded on both faces, status: calculated, types: [bar-end-weld]}
-- {clause: "Figure 6.16.8", subject: Strength of angles under vertical load, status: calculated, types: [connection-angle]}
-- {clause: "Figure 6.16.9", subject: Strength of angles under horizontal load, status: calculated, types: [connection-angle]}
+- {clause: "Figure 6.16.8", subject: Strength of angles under vertical load, status: left_out, reason: "It tabulates Eq. 6.6.5.3, which connection-angle calculates. Its entries were not compared."}
+- {clause: "Figure 6.16.9", subject: Strength of angles under horizontal load, status: left_out, reason: "It tabulates Eq. 6.6.5.5, which connection-angle calculates. Its entries were not compared."}

@@ -1,6 +1,6 @@
 - {clause: "3.2.4.5", subject: Seismic force on cladding, status: calculated, types: [cladding-force]}
 - {clause: "3.2.4.6", subject: Redundancy factor, status: left_out, reason: It comes from the analysis of the building and is an input.}
-- {clause: "3.2.6", subject: "Load combinations for dead, wind and seismic force on cladding", status: calculated, types: [cladding-force]}
+- {clause: "3.2.6", subject: "Load combinations, for cladding and for any input given as service loads", status: calculated, types: [cladding-force]}
 - {clause: "3.2.6.1", subject: Overstrength and phi for diaphragms, status: calculated, types: [diaphragm-joint]}
 - {clause: "3.3.1", subject: Aims of structural integrity, status: definition}
 - {clause: "3.3.2", subject: Integrity ties in precast structures, status: calculated, types: [integrity-ties, diaphragm-joint]}
@@ -37,7 +37,9 @@
 - {clause: "5.3.4.4", subject: Proprietary lifting devices, status: review, types: [lifting-device]}
 - {clause: "5.6", subject: Turning a panel upright, status: review, types: [lifting-device]}
 - {clause: "5.7.3", subject: Safety factors for construction loads, status: calculated, types: [lifting-device]}
-- {clause: "6.1", subject: "Notation (6.1.1) and introduction (6.1.2)", status: definition}
+- {clause: "6.1", subject: General, status: definition}
+- {clause: "6.1.1", subject: Notation, status: definition}
+- {clause: "6.1.2", subject: Introduction, status: definition}
 - {clause: "6.2.1", subject: Heading for the strength reduction factors, status: definition}
 - {clause: "6.2.1.3", subject: Strength reduction factors for anchorages, status: calculated, types: [stud-group]}
 - {clause: "6.2.1.4", subject: Strength reduction factors for steel, status: calculated, types: [steel-plate, steel-section, bolt, fillet-weld]}

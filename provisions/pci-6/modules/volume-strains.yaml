@@ -7,7 +7,7 @@ inputs:
   prestressed: {label: The member is prestressed, kind: boolean}
   A_g: {label: Gross area of the section, unit: in^2, above: 0, usual: [20 in^2, 5000 in^2]}
   perimeter: {label: Exposed perimeter of the section, unit: in, above: 0, usual: [10 in, 1000 in]}
-  A_ps: {label: Area of prestressing strand, unit: in^2, at_least: 0, usual: [0 in^2, 20 in^2], optional: true}
+  A_ps: {label: Area of prestressing strand, help: 0 if there is none., unit: in^2, at_least: 0, usual: [0 in^2, 20 in^2], optional: true}
   f_pi: {label: Jacking stress, unit: ksi, at_least: 0, usual: [100 ksi, 250 ksi]}
   initial_loss: {label: Fraction of the jacking stress lost by release, at_least: 0, below: 1, usual: [0, 0.2]}
   f_ci: {label: Concrete strength at release, unit: psi, above: 0, usual: [2000 psi, 10000 psi]}
@@ -19,8 +19,13 @@ provisions:
     says: Prestress force at release.
     unit: kip
     cases:
-      - {when: prestressed or given(A_ps), value: A_ps * f_pi * (1 - initial_loss)}
+      - {when: (prestressed or given(A_ps)) and A_ps > 0, value: A_ps * f_pi * (1 - initial_loss)}
       - {says: A member without strand has no prestress., value: 0 kip}
+  - id: strand
+    clause: Figure 3.10.14
+    says: The prestress is right, though A_ps is left out or disagrees with the input prestressed. Give A_ps as 0 for no strand.
+    when: if(prestressed, A_ps == 0, not given(A_ps) or A_ps > 0)
+    review: [prestressed, P_o]
   - {id: f_pc, clause: Figure 3.10.14, says: Average prestress., value: P_o / A_g, unit: psi}
   - {id: V_S, clause: Figure 3.10.16, says: Ratio of volume to surface., value: A_g / perimeter, unit: in}
 

@@ -8,7 +8,7 @@ provisions:
     when: F_exx > 70 ksi
     review: [F_exx]
   - id: welding_procedure
-    clause: "6.7.1, 6.7.4"
+    clause: "6.7.1.1, 6.7.1.2, 6.7.4"
     says: >-
       Zinc is ground off at the weld, or the procedure is qualified for it; stainless steel gets a filler made for it;
       and the heat will not crack the concrete round an embedded part.
