@@ -16,8 +16,8 @@ from clausework.cli.options import (
     refuse_overwriting,
     units_option,
 )
-from clausework.cli.recording import recorded, refuse_replacing_a_store
 from clausework.cli.progress import progress_bar
+from clausework.cli.recording import recorded, refuse_replacing_a_store
 from clausework.packs.library import Library
 from clausework.quantities.systems import System
 from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options, rendered

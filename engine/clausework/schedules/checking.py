@@ -40,9 +40,12 @@ class PartRun:
         """Gives the rows that are left, to be checked one by one."""
         part, book = self.part, self.singles.book
         alone = np.zeros(len(part.rows), bool)
+        unsound = set(book.errors)  # in a row whose cells have shifted, their faults would only mislead
         for each in part.fields:
             alone[list(each.reading.links)] = True
             for index, refusal in each.reading.faults.items():
+                if part.rows[index] in unsound:
+                    continue
                 book.refuse(
                     part.rows[index], part.problem(index, refusal.kind, str(refusal), each.spec.name, each)
                 )

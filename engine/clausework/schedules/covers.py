@@ -8,12 +8,14 @@ from clausework.base.errors import InputError, Problem, suggestion
 from clausework.base.files import decode
 from clausework.base.shapes import Shapes
 from clausework.evaluation.attestations import read_attestations, whole_text
+from clausework.evaluation.givens import read_givens
 from clausework.packs.library import Library
 from clausework.packs.model import COMBINATIONS, Ruleset
 from clausework.projects.casefile import CASE_KEYS, Case, case_of
 from clausework.projects.project import check_shared
 from clausework.schedules.books import Book
 from clausework.schedules.reading import is_schedule
+from clausework.schedules.shapes import plain_shared
 
 _OWN_KEYS = ("schedule", "attest")
 
@@ -47,6 +49,8 @@ class Cover:
         rulesets = [part.ruleset for part in book.parts] + [library.ruleset(e.code, e.type) for e in entries]
         if rulesets:
             check_shared(book.case, list(dict.fromkeys(rulesets)), library, shapes.problems)
+        for ruleset in dict.fromkeys(rulesets):
+            read_givens(ruleset, plain_shared(book.case, ruleset), shapes.problems)
         for key, node in self.attest.items():
             for item in node if isinstance(node, list) else [node]:
                 _attest(book, key, shapes.mapping(item, "an attestation"), shapes)

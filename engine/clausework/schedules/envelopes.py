@@ -100,7 +100,7 @@ def _chosen(position: Values, options: Sequence[Any]) -> Values:
     if not isinstance(position, np.ndarray):
         return options[position]
     chosen = options[0]
-    for index in np.flatnonzero(np.bincount(position)):
+    for index in np.flatnonzero(np.bincount(position)).tolist():
         chosen = chosen if options[index] is chosen else np.where(position == index, options[index], chosen)
     return chosen
 

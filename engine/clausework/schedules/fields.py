@@ -142,7 +142,7 @@ class Field:
         text = "".join(self.cells)
         if text.isascii() and "_" not in text and len(text) < 40 * len(self.cells):
             with suppress(ValueError):
-                numbers = np.fromiter(map(float, self.cells), float, len(self.cells))
+                numbers: Array = np.fromiter(map(float, self.cells), float, len(self.cells))
                 if not beyond_limits(numbers).any():
                     return numbers * size + 0.0
         return None

@@ -47,12 +47,12 @@ class Grid:
         columns = list(zip_longest(*chunk, fillvalue=""))
         check_size(self.file, len(self), max(len(columns), len(self.columns)))
         self.columns += [[""] * before for _ in columns[len(self.columns) :]]
-        for column, cells in zip_longest(self.columns, columns, fillvalue=()):
+        columns += [("",) * len(chunk)] * (len(self.columns) - len(columns))
+        for column, cells in zip(self.columns, columns, strict=True):
             # A column that repeats itself keeps one copy of each text.
             seen: dict[str, str] = {}
             repeats = len(set(cells[:32])) < 24
-            column += map(seen.setdefault, cells, cells) if repeats else cells  # type: ignore[operator]
-            column += [""] * (len(self) - len(column))  # type: ignore[operator]
+            column += map(seen.setdefault, cells, cells) if repeats else cells
 
 
 def check_size(file: str, rows: int, columns: int) -> None:

@@ -4,7 +4,7 @@ A trail is slow to build. Rows get the same signature when they take the same tu
 change a remark, so one row of each signature speaks for the rest.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -65,7 +65,7 @@ def remarks_of(result: Result) -> Remarks:
 class _Forks:
     rule: Provision
     conditions: list[Node]
-    parts: list[Node]
+    parts: Sequence[Node]
     is_noted: bool  # whether it applies, or which way it goes, can change a remark
     has_clauses: bool
 

@@ -46,8 +46,8 @@ class Group:
             Quantity(1, self.unit_of(name, None)).to(symbol)  # refuses a unit of another kind
             return values / unit(spelled(symbol)).size
         shown = np.full(len(values), None)
-        meanings = {word: float(word_code(word)) for word in kind.choices} or {False: 0, True: 1}
-        for meaning, code in meanings.items():
+        words: dict[Any, float] = {word: float(word_code(word)) for word in kind.choices}
+        for meaning, code in (words or {False: 0, True: 1}).items():
             shown[values == code] = meaning
         return shown
 

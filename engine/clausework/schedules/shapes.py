@@ -9,6 +9,7 @@ import numpy as np
 from clausework.evaluation.batch import ABSENT, Inputs, Rows, filled
 from clausework.evaluation.columns import MISSING, Column, Values, pick, pick_code
 from clausework.evaluation.givens import read_givens, single_column
+from clausework.packs.model import Ruleset
 from clausework.projects.casefile import Case
 from clausework.projects.designs import Design
 from clausework.projects.links import is_link
@@ -50,6 +51,11 @@ def shapes_of(part: Part, book: Book, left_out: Array) -> Iterator[Rows]:
         yield from np.split(rows[np.argsort(shape, kind="stable")], np.cumsum(np.bincount(shape))[:-1])
 
 
+def plain_shared(case: Case, ruleset: Ruleset) -> dict[str, Any]:
+    """The shared inputs that a type takes, less the links and the service loads."""
+    return {name: value for name, value in case.shared.items() if name in ruleset.inputs and _is_plain(value)}
+
+
 def _is_plain(raw: Any) -> bool:
     return not (isinstance(raw, dict) or is_link(raw))
 
@@ -66,7 +72,7 @@ class Shape:
 def shape_like(design: Design, part: Part, case: Case) -> Shape:
     """`design` is that of one row of the shape."""
     ruleset = part.ruleset
-    raw = {name: value for name, value in case.shared.items() if name in ruleset.inputs and _is_plain(value)}
+    raw = plain_shared(case, ruleset)
     shared = {n: g for n, g in read_givens(ruleset, raw, []).items() if g.origin == "given"}
     shared |= {name: given for name, given in design.givens.items() if given.origin == "combined"}
     lists: dict[str, Values] = {n: given for n, given in shared.items() if ruleset.inputs[n].is_list}

@@ -86,7 +86,7 @@ class FullTally(Tally):
         for number, (name, spec) in enumerate(self.ruleset.inputs.items()):
             if spec.default is not None:
                 is_blank = inputs.columns.get(name, ABSENT).state == MISSING
-                sign(signatures, (-3, number), np.logical_not(inputs.lists.get(name)) & is_blank)
+                sign(signatures, (-3, number), ~np.array(inputs.lists.get(name), bool) & is_blank)
         for number, (each, listed) in enumerate(zip(envelope.trials, envelope.listed, strict=True)):
             for key, values in turns(each.outcome):
                 sign(signatures, (number, *key), values * (listed if number else 1))

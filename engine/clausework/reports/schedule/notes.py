@@ -46,7 +46,7 @@ def governing_phrase(schedule: Schedule, row: int) -> str:
 def weakest(schedule: Schedule, rows: Sequence[int]) -> int:
     """As for a case file: one that is not met is worse than any that is, and then the higher utilization."""
     ranks, ratios = schedule.ranks[rows], np.nan_to_num(schedule.utilizations[rows], nan=-1)
-    return rows[np.lexsort((-ratios, np.where(ranks >= Status.FAIL.rank, -ranks.astype(int), 0)))[0]]
+    return rows[int(np.lexsort((-ratios, np.where(ranks >= Status.FAIL.rank, -ranks.astype(int), 0)))[0])]
 
 
 def notes(schedule: Schedule, most: int = MOST_ITEMS) -> dict[str, list[str]]:

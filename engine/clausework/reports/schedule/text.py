@@ -1,5 +1,7 @@
 """A schedule as text: the verdict, the rows worst first, and the notes."""
 
+from collections.abc import Callable
+
 from clausework.projects.project import Project
 from clausework.reports.phrases import status_label
 from clausework.reports.plain import WIDTH, paragraph, section, table
@@ -12,7 +14,7 @@ MOST_ROWS = 1_000
 
 def schedule_text(schedule: Schedule, *, trail: bool = False) -> str:
     """With `trail`, the working of the worst check of each type follows."""
-    columns = {
+    columns: dict[str, Callable[[int], str]] = {
         "Mark": schedule.marks.__getitem__,
         "Code": schedule.codes.__getitem__,
         "Type": schedule.types.__getitem__,
