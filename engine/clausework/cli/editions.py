@@ -16,7 +16,7 @@ from clausework.cli.options import (
     units_option,
 )
 from clausework.editions import changes
-from clausework.editions import impact as impacts
+from clausework.editions.files import impact_of_job
 from clausework.packs.library import Library
 from clausework.quantities.systems import System
 from clausework.reports import editions_text
@@ -82,7 +82,7 @@ def impact(
     """
     format = chosen_format(format, output, FORMATS)
     refuse_overwriting(output, file)
-    found = impacts.impact_of_job(read_job(file, type=type), library, old, new, units)
+    found = impact_of_job(read_job(file, type=type), library, old, new, units)
     if format == "html":
         from clausework.reports.editions_html import impact_html
 

@@ -8,11 +8,13 @@ from typing import Any
 from clausework.editions.changes import Change, changes_between
 from clausework.editions.sides import Side
 from clausework.editions.tracing import Tracer, same_result
+from clausework.evaluation.columns import watching_floats
 from clausework.evaluation.outcome import NO_RATIO
 from clausework.evaluation.reading import Given
 from clausework.evaluation.row import Row
 from clausework.evaluation.statuses import Status
 from clausework.evaluation.trail import reported
+from clausework.evaluation.values import applicability
 from clausework.packs.model import COMBINATIONS
 from clausework.projects.checking import Checked, Trial
 from clausework.projects.combinations import LoadRules, load_kinds
@@ -98,7 +100,7 @@ class Inquiry:
             before, after = _state(a, name), _state(b, name)
             if before and after and same_result(a.row.outcome, b.row.outcome, name):
                 continue
-            if any(state and state.status != Status.NOT_APPLICABLE for state in (before, after)):
+            if (before and after) or (_counts(name, a, b) if before else _counts(name, b, a)):
                 yield Move(
                     new.result.ruleset.id_of(name), before, after, tuple(self.behind(mark, a, b, name))
                 )
@@ -190,6 +192,16 @@ def _worst(checked: Checked, name: str) -> Trial:
         return not trial.beyond, status, round(ratio, 12), trial.row is checked.result.row
 
     return max(checked.trials, key=gravity)
+
+
+def _counts(name: str, own: Trial, other: Trial) -> bool:
+    """Of a provision that only one edition has. One that only may apply is no news to an incomplete check."""
+    row = own.row
+    if row.status_of(name) != Status.INCOMPLETE:
+        return row.status_of(name) != Status.NOT_APPLICABLE
+    with watching_floats():
+        applies = applicability(row.ruleset.provisions[name], row.outcome.frame) == 0
+    return bool(applies) or Status.INCOMPLETE.rank not in other.row.outcome.statuses.values()
 
 
 def _state(trial: Trial, name: str) -> State | None:

@@ -1,7 +1,7 @@
 """Compares two editions by meaning: `diff(library, "aci318-14", "aci318-19")`."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any, Literal
@@ -117,6 +117,7 @@ class Diff:
     new: Pack
     titles: dict[str, str]
     changes: tuple[Change, ...]
+    cautions: tuple[str, ...] = ()
 
     @property
     def counts(self) -> dict[str, int]:
@@ -130,6 +131,7 @@ class Diff:
             "to": self.new.code,
             "types": list(self.titles),
             "counts": self.counts,
+            "cautions": list(self.cautions),
             "changes": [change.to_json() for change in self.changes],
         }
 
@@ -153,7 +155,18 @@ def diff(library: Library, old: str, new: str, type: str = "") -> Diff:
             continue
         found = changes_between(library.ruleset(old, name), present)
         changes += _reaching_loads(found, library, new) if name == COMBINATIONS else found
-    return Diff(library.pack(old), library.pack(new), titles, tuple(changes))
+    versions = (version for change in changes for version in (change.before, change.after) if version)
+    cautions = cautions_of(version.ruleset for version in versions)
+    return Diff(library.pack(old), library.pack(new), titles, tuple(changes), tuple(cautions))
+
+
+def cautions_of(rulesets: Iterable[Ruleset]) -> list[str]:
+    """Each once, after the editions that give it."""
+    editions: dict[str, dict[str, None]] = {}
+    for ruleset in dict.fromkeys(rulesets):
+        for text in ruleset.cautions:
+            editions.setdefault(text, {})[ruleset.pack.short] = None
+    return [f"{' and '.join(names)}: {text}" for text, names in editions.items()]
 
 
 @lru_cache(maxsize=128)

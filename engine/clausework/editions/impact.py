@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from clausework.base.errors import InputError, Place, Problem
 from clausework.editions.causes import Cause, Inquiry, Move
+from clausework.editions.changes import cautions_of
 from clausework.editions.needs import newly_needed
 from clausework.editions.sides import Reading, Side, faults_of_the_case
 from clausework.evaluation.statuses import Status, gravest
@@ -13,7 +14,6 @@ from clausework.packs.library import Library
 from clausework.packs.model import Pack
 from clausework.projects.casefile import Case, Entry
 from clausework.quantities.systems import System
-from clausework.schedules.jobs import Job, job_case
 
 IMPACT_FORMAT = 1
 Trend = Literal["worse", "undecided", "better", "same"]
@@ -98,6 +98,11 @@ class Impact:
         return {name: _verdicts(checks) for name, checks in parts.items() if name}
 
     @property
+    def cautions(self) -> list[str]:
+        designs = (side.design for check in self.checks for side in (check.before, check.after))
+        return cautions_of(design.ruleset for design in designs if design)
+
+    @property
     def counts(self) -> dict[str, int]:
         return {trend: sum(check.trend == trend for check in self.checks) for trend in TRENDS}
 
@@ -112,13 +117,9 @@ class Impact:
             **both(self.verdicts),
             "counts": self.counts,
             "assemblies": [{"name": name} | both(verdicts) for name, verdicts in self.assemblies.items()],
+            "cautions": self.cautions,
             "checks": [check.to_json() for check in self.checks],
         }
-
-
-def impact_of_job(job: Job, library: Library, old: str, new: str, units: System | None = None) -> Impact:
-    """For a file of either kind. A bad row of a schedule does not stop the others."""
-    return impact(job_case(job, library), library, old, new, units)
 
 
 def impact(
@@ -135,13 +136,14 @@ def impact(
         entries=tuple(entry if entry.code else replace(entry, code=old) for entry in case.entries),
         problems=tuple(problem for problem in case.problems if problem.kind != "missing-code"),
     )
-    moving = _moving(case, library, old, new)
+    kin = {code for code in {entry.code for entry in case.entries} if is_kin(library, code, old, new)}
+    moving = frozenset(entry.mark for entry in case.entries if entry.code in kin)
     readings = [Reading(case, library, code, moving) for code in (old, new)]
     faults = [*case.problems, *faults_of_the_case(case, library, readings)]
     marks = {entry.mark for entry in case.entries}
-    if any(not keep_going or problem.mark not in marks for problem in faults):
+    if any(not (keep_going and problem.mark) for problem in faults):
         raise InputError(*faults)
-    if not moving:
+    if not (moving or faults):
         message = f"no check is under an edition of {old} or {new}, so there is nothing to compare."
         raise InputError(Problem("nothing-to-compare", message, Place(case.name)))
     before, after = (reading.sides(units, faults) for reading in readings)
@@ -150,14 +152,23 @@ def impact(
         raise InputError(*refused)
     inquiry = Inquiry(before, after)
     effects = [_effect(e, before[e.mark], after[e.mark], inquiry, e.mark in moving) for e in case.entries]
-    return Impact(*packs, tuple(sorted(effects, key=_gravity, reverse=True)), case.name, case.project)
+    effects = sorted([*_unread_rows(faults, marks), *effects], key=_gravity, reverse=True)
+    return Impact(*packs, tuple(effects), case.name, case.project)
 
 
-def _moving(case: Case, library: Library, old: str, new: str) -> frozenset[str]:
-    roots = {library.chain(code)[-1].code for code in (old, new)}
-    named = {entry.code for entry in case.entries} & set(library.codes())
-    kin = {code for code in named if library.chain(code)[-1].code in roots}
-    return frozenset(entry.mark for entry in case.entries if entry.code in kin)
+def is_kin(library: Library, code: str, old: str, new: str) -> bool:
+    """Whether a code is an edition of the same document as either of the two, or is built on one."""
+    roots = {library.chain(each)[-1].code for each in (old, new)}
+    return code in library.codes() and library.chain(code)[-1].code in roots
+
+
+def _unread_rows(faults: list[Problem], marks: set[str]) -> list[Effect]:
+    """The rows of a schedule that could not be made into checks."""
+    reasons: dict[str, list[str]] = {}
+    for problem in (problem for problem in faults if problem.mark not in marks):
+        reasons.setdefault(problem.mark, []).append(f"Not checked: {problem}")
+    side = Side("", Status.ERROR)
+    return [Effect(mark, "", "", side, side, notes=tuple(notes)) for mark, notes in reasons.items()]
 
 
 def _effect(entry: Entry, before: Side, after: Side, inquiry: Inquiry, is_moved: bool) -> Effect:

@@ -8,7 +8,6 @@ from clausework.language.tree import (
     Call,
     Case,
     Cases,
-    Items,
     Keyword,
     Name,
     Node,
@@ -146,9 +145,13 @@ def _choice(cases: tuple[Case, ...]) -> Meaning:
 
 
 def _options(when: Node) -> list[Node]:
-    if isinstance(when, Binary) and when.op == "in" and isinstance(when.right, Items):
-        return sorted((Binary("==", when.left, item) for item in when.right.items), key=repr)
-    return [when]
+    """A condition as alternatives, any one of which meets it."""
+    found: list[Node] = []
+    for part, _ in terms(when, "or"):
+        is_listed = isinstance(part, Binary) and part.op == "in"
+        subject, *rest = children(part) if is_listed else (part,)
+        found += [Binary("==", subject, item) for item in children(rest[0])] if is_listed else [part]
+    return sorted(found, key=lambda option: repr(meaning(option)))
 
 
 def _exclusive(conditions: list[Node]) -> bool:

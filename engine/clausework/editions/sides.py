@@ -109,9 +109,7 @@ class Reading:
 
     def _unread(self, entry: Entry, problems: list[Problem]) -> Side:
         if entry.mark in self.lacking and not problems:
-            return Side(
-                entry.code, Status.INCOMPLETE, reason=f"{entry.code} has no type called {entry.type}."
-            )
+            return Side(entry.code, Status.INCOMPLETE, reason=f"it has no type called {entry.type}.")
         return Side(entry.code, Status.ERROR, reason=" ".join(map(str, problems)) or "It could not be read.")
 
 

@@ -1,7 +1,7 @@
 """Traces a difference between two rows of one type back to the provisions that made it.
 
-A changed provision is a cause if its two formulas, given the same operands, give different results. The search
-starts at what moved, and enters only the terms that differ and lie on the path that either row took.
+A changed provision is a cause if its two formulas, given the same operands, give different results. The
+search starts at what moved, and enters only the terms that differ and lie on the path that either row took.
 """
 
 from collections.abc import Iterator
@@ -115,6 +115,10 @@ class Tracer:
     def _tells(self, old: Provision, new: Provision) -> bool:
         if old.role != new.role or self.unlike & {*old.uses, *new.uses}:
             return True
+        if old.role == "review" and not any(
+            applicability(old, each.frame) or applicability(new, each.frame) for each in self.operands
+        ):
+            return True  # it applies either way, so an attestation has ceased to match what it concerns
         for operands in self.operands:
             before = _tried(old, self.rows[0].ruleset, operands)
             if not same_result(before, _tried(new, self.rows[1].ruleset, operands), old.name):

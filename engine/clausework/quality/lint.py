@@ -38,7 +38,7 @@ def lint(library: Library, code: str, type: str = "") -> list[Problem]:
 def _lint_type(library: Library, ruleset: Ruleset) -> Iterator[Problem]:
     with_defaults(ruleset, {})
     examples = read_examples(library, ruleset)
-    yield from _unused(ruleset, examples)
+    yield from _unused(ruleset, examples, _results_of_base(library, ruleset))
     yield from _partners(ruleset)
     yield from read_sketch(library, ruleset).problems
     yield from read_sizing(library, ruleset).problems
@@ -51,8 +51,17 @@ def _lint_type(library: Library, ruleset: Ruleset) -> Iterator[Problem]:
     ).problems()
 
 
-def _unused(ruleset: Ruleset, examples: list[Example]) -> Iterator[Problem]:
-    expected = {name for example in examples for name in example.expect}
+def _results_of_base(library: Library, ruleset: Ruleset) -> set[str]:
+    """The values that nothing uses in the base either. The base's own examples answer for them."""
+    code = ruleset.pack.based_on
+    if not (ruleset.pack.is_users and code and ruleset.type in library.rulesets(code)):
+        return set()
+    base = library.ruleset(code, ruleset.type)
+    return {name for name in base.provisions if not base.graph.in_degree(name)}
+
+
+def _unused(ruleset: Ruleset, examples: list[Example], results: set[str]) -> Iterator[Problem]:
+    expected = results | {name for example in examples for name in example.expect}
     for name, spec in ruleset.inputs.items():
         if not ruleset.graph.in_degree(name) and not spec.unread:
             message = f"nothing reads the input {name}. Remove it, or say why it is taken under `unread`."

@@ -9,7 +9,7 @@ from clausework.editions.impact import Effect, Impact
 from clausework.editions.sides import Side
 from clausework.language.printer import binding, show
 from clausework.language.tree import Cases, Name, Node, rebuilt
-from clausework.packs.model import COMBINATIONS, Pack
+from clausework.packs.model import COMBINATIONS
 from clausework.quantities.rounding import utilization_text
 from clausework.reports.phrases import status_label
 
@@ -68,11 +68,6 @@ def diff_summary(diff: Diff) -> str:
     counts = ", ".join(f"{count} {kind}" for kind, count in diff.counts.items())
     same = [type for type in diff.titles if all(change.type != type for change in diff.changes)]
     return f"{counts}." + (f" No differences in: {', '.join(same)}." if same else "")
-
-
-def cautions(*packs: Pack) -> list[str]:
-    texts = dict.fromkeys(text for pack in packs for text in pack.cautions)
-    return [f"{' and '.join(dict.fromkeys(p.short for p in packs if t in p.cautions))}: {t}" for t in texts]
 
 
 def shown_differences(change: Change) -> list[Difference]:
@@ -167,7 +162,11 @@ def impact_summary(impact: Impact) -> str:
 
 
 def side_phrase(side: Side) -> str:
-    return state_phrase(State(side.verdict, side.utilization))
+    """A check may fail on detailing with its utilization under 1, so what is not met is named."""
+    unmet = side.result.governing if side.result and side.verdict.is_unmet else None
+    return state_phrase(State(side.verdict, side.utilization)) + (
+        f" ({unmet.partition('.')[2]})" if unmet else ""
+    )
 
 
 def state_phrase(state: State | None) -> str:
@@ -233,7 +232,8 @@ def move_rows(effect: Effect) -> list[list[str]]:
 
 
 def effect_heading(effect: Effect) -> str:
-    return f"{effect.mark}, {effect.type}: {side_phrase(effect.before)} to {side_phrase(effect.after)}"
+    name = ", ".join(filter(None, (effect.mark, effect.type)))
+    return f"{name}: {side_phrase(effect.before)} to {side_phrase(effect.after)}"
 
 
 def told(impact: Impact) -> list[Effect]:

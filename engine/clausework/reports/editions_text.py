@@ -28,7 +28,7 @@ def diff_text(diff: Diff) -> str:
             lines += paragraph(said.reach_phrase(change), "  ")
         for rows in filter(None, (said.input_rows(part), said.renumbered_rows(diff, part))):
             lines += ["", *table(rows)]
-    lines += section("Cautions", said.cautions(diff.old, diff.new))
+    lines += section("Cautions", diff.cautions)
     return "\n".join(lines) + "\n"
 
 
@@ -47,7 +47,7 @@ def diff_markdown(diff: Diff, level: int = 1) -> str:
             ]
             blocks.append(_escaped(said.reach_phrase(change)))
         blocks += [_table(said.input_rows(part)), _table(said.renumbered_rows(diff, part))]
-    return _document([*blocks, _bullets(said.cautions(diff.old, diff.new))])
+    return _document([*blocks, *_cautions(level + 1, diff.cautions)])
 
 
 def impact_text(impact: Impact) -> str:
@@ -59,7 +59,7 @@ def impact_text(impact: Impact) -> str:
         lines += table(said.move_rows(check)) if check.moves else []
         lines += (line for c in check.causes for line in paragraph(said.cause_phrase(c, check), "  Cause: "))
         lines += (line for note in said.effect_notes(check) for line in paragraph(note, "  Note:  "))
-    lines += section("Cautions", said.cautions(impact.old, impact.new))
+    lines += section("Cautions", impact.cautions)
     return "\n".join([*lines, "", *paragraph(DISCLAIMER)]) + "\n"
 
 
@@ -70,8 +70,7 @@ def impact_markdown(impact: Impact) -> str:
         blocks += [_heading(2, said.effect_heading(check)), _table(said.move_rows(check))]
         causes = [f"Cause: {said.cause_phrase(cause, check)}" for cause in check.causes]
         blocks.append(_bullets([*causes, *said.effect_notes(check)]))
-    cautions = said.cautions(impact.old, impact.new)
-    return _document([*blocks, _heading(2, "Cautions") * bool(cautions), _bullets(cautions), DISCLAIMER])
+    return _document([*blocks, *_cautions(2, impact.cautions), DISCLAIMER])
 
 
 def _rows(change: Change, start: str, end: str) -> list[tuple[str, list[str], list[str]]]:
@@ -103,6 +102,10 @@ def _escaped(text: str) -> str:
 
 def _heading(level: int, text: str) -> str:
     return f"{'#' * level} {_escaped(text)}"
+
+
+def _cautions(level: int, cautions: Sequence[str]) -> list[str]:
+    return [_heading(level, "Cautions"), _bullets(cautions)] if cautions else []
 
 
 def _bullets(items: Sequence[str]) -> str:
