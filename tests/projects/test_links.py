@@ -53,8 +53,9 @@ def test_the_trail_and_explain_follow_a_link(chain):
 
 
 def test_a_value_that_could_not_be_worked_out_is_not_replaced_by_a_default(chain):
-    checks = chain(A={"R": "5 kip"}, B={"P": "1 kip", "R": "5 kip", "gain": "=A.P / A.R"}).json()["checks"]
-    assert checks[1]["verdict"] == "incomplete"
+    middle = {"P": "1 kip", "R": "5 kip", "gain": "=A.P / A.R"}
+    checks = chain(A={"R": "5 kip"}, B=middle, C={"P": "=B.P_out", "R": "5 kip"}).json()["checks"]
+    assert [check["verdict"] for check in checks] == ["incomplete"] * 3
 
 
 def test_a_linked_value_outside_the_range_is_out_of_scope(chain):

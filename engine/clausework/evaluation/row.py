@@ -1,6 +1,6 @@
 """One set of inputs, evaluated as a column of one. Its trail is built when it is asked for."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 from clausework.base.errors import NOWHERE, Problem
@@ -24,7 +24,10 @@ _BOUND_WORDS = {">": "more than", ">=": "at least", "<": "less than", "<=": "at 
 
 
 class Row:
-    """`seen` holds the inputs as an attestation knows them, where that is not `givens` itself."""
+    """`seen` holds the inputs as an attestation knows them, where that is not `givens` itself.
+
+    `unknown` names the inputs that a link or service loads were to give, but could not.
+    """
 
     def __init__(
         self,
@@ -33,7 +36,9 @@ class Row:
         attestations: Mapping[str, Attestation] | None = None,
         units: System | None = None,
         seen: Givens | None = None,
+        unknown: Collection[str] = (),
     ) -> None:
+        self.unknown = unknown
         self.ruleset, self.attestations = ruleset, attestations or {}
         self.givens = with_defaults(ruleset, givens)
         self.seen = self.givens if seen is None else with_defaults(ruleset, seen)
@@ -54,6 +59,10 @@ class Row:
     def governing(self) -> str | None:
         position = int(self.outcome.governing())
         return None if position < 0 else list(self.ruleset.provisions)[position]
+
+    def rests_on_unknown(self, name: str) -> bool:
+        """A default may have stood in for such an input, so a number here proves nothing."""
+        return any(name == other or name in self.ruleset.dependents(other) for other in self.unknown)
 
     def status_of(self, name: str) -> Status:
         return BY_RANK[self.outcome.statuses[name]]

@@ -22,6 +22,7 @@ from clausework.language.tree import (
     Binary,
     Call,
     Cases,
+    Keyword,
     Name,
     Node,
     Number,
@@ -163,6 +164,12 @@ class TrailBuilder:
         compared = [name for end in outcomes(tree) for name in _compared(end)]
         ratio = float(self.outcome.ratios.get(step.name, NO_RATIO))
         step = replace(step, compares=tuple(dict.fromkeys(compared)), utilization=reported(ratio))
+        if tree == Keyword("false") and step.status.is_unmet and not step.reason:
+            # Such a limit is all in its condition.
+            causes = " and ".join(map(str, (*step.conditions, *step.branches)))
+            return replace(
+                step, working=None, reason=f"Here {causes}." if causes else "It holds for no design."
+            )
         pair = sides(tree)
         if not pair or not step.applies or any(evaluate(side, self.frame).state for side in pair):
             return step

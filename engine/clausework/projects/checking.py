@@ -80,7 +80,8 @@ def _offered(design: Design, mark: str, source: Checked) -> list[Scenario]:
     taken = [name for link in design.links.values() for other, name in link.sources.values() if other == mark]
     offered = [replace(t.scenario, givens={}, rows={mark: t.row}) for t in source.trials]
     columns = [[trial.row.outcome.frame.columns[name] for name in taken] for trial in source.trials]
-    if len({tuple((float(c.values), c.state) for c in row) for row in columns}) == 1:
+    is_known = not any(trial.row.unknown for trial in source.trials)
+    if is_known and len({tuple((float(c.values), c.state) for c in row) for row in columns}) == 1:
         return [Scenario(rows={mark: source.result.row})]
     return offered
 
@@ -92,7 +93,10 @@ def _linked(design: Design, rows: Mapping[str, Row]) -> Givens:
 def _trial(design: Design, scenario: Scenario, units: System | None, seen: Givens) -> Trial:
     worked = scenario.givens | _linked(design, scenario.rows)
     givens = with_reversals(design.ruleset, design.givens | worked) if worked else design.givens
-    row = Row(design.ruleset, givens, design.attestations, units, seen if worked or design.service else None)
+    unknown = [name for name in (*design.links, *design.service) if name not in worked]
+    row = Row(
+        design.ruleset, givens, design.attestations, units, seen if worked or unknown else None, unknown
+    )
     if not row.refusals:
         return Trial(scenario, row)
     worked_out = {name for name, given in givens.items() if given is not design.givens.get(name)}

@@ -154,6 +154,10 @@ class Combiner:
             if step.applies
             and (step.status != Status.COMPUTED or step.standing == "unconfirmed" or step.readings)
         ]
+        # The alternatives of one equation share its standing, so the first speaks for them.
+        own = list(
+            {(s.clause, s.status) if s.provision.is_value else s.id: s for s in reversed(own)}.values()
+        )[::-1]
         for kind, reason in self.unsuited().items():
             says = f"The level at which {kind} is given suits the combinations."
             details = {"reason": reason, "missing": (f"loads.{kind}",)}

@@ -36,10 +36,12 @@ class Link:
 
     def given(self, rows: Mapping[str, Row]) -> Given | None:
         """None if a value that it takes could not be worked out."""
-        some_row = next(iter(rows.values()), None)
+        if any(rows[mark].rests_on_unknown(name) for mark, name in self.sources.values()):
+            return None
+        bars = next(iter(rows.values())).ruleset.bars
         columns = {key: rows[mark].outcome.frame.columns[name] for key, (mark, name) in self.sources.items()}
         with watching_floats():
-            column = evaluate(self.tree, Frame(1, some_row.ruleset.bars, columns))  # type: ignore[union-attr]
+            column = evaluate(self.tree, Frame(1, bars, columns))
         if isinstance(self.tree, Name):
             mark, name = self.sources[self.tree.id]
             if name in rows[mark].givens and column.state == NONE and self.spec.may_be_none:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from clausework.packs.model import Ruleset
-from clausework.reports.maths.boxes import Box, Letter, Named, Scripts, Sign, Upright, run
+from clausework.reports.maths.boxes import Box, Letter, Named, Root, Scripts, Sign, Upright, run
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
@@ -27,8 +27,11 @@ class Symbol:
     above: str = ""
     has_bar: bool = False
     word: str = ""
+    is_root: bool = False
 
     def box(self) -> Box:
+        if self.is_root:
+            return Root(replace(self, is_root=False).box())
         if not self.letters:
             return Upright(self.word)
         last: Box = Letter(self.letters[-1], self.has_bar)
@@ -67,6 +70,8 @@ def _symbols_of(ruleset: Ruleset) -> Iterator[tuple[str, Symbol]]:
 
 def _by_name(name: str, has_unit: bool = False, primes: bool = True) -> Symbol:
     own = name.rpartition(".")[2]
+    if own.startswith("sqrt_"):
+        return replace(_by_name(own.removeprefix("sqrt_"), has_unit, primes), is_root=True)
     return read_symbol(f"{own}_prime" if primes and _PRIMED.match(own) else own, has_unit)
 
 
