@@ -1,6 +1,6 @@
 vary:
   A_s: {try: "2..8, T10, T13, T16, T20, T25, T32", note: "The spacing a_b and h - d are as typed. See that they suit the new bars."}
-  A_sh: {try: "4..16 by 2, T10, T13, T16", note: "The size of the links, link, is as typed. Make it agree with A_sh."}
+  A_sh: {try: "4..16 by 2, T10, T13, T16", size: link}
   h:
     try: 200 mm..1200 mm by 25 mm
     with: [d]

@@ -2,7 +2,7 @@ vary:
   bar: T8, T10, T13, T16
   s_b: {try: 50 mm..300 mm by 25 mm, prefer: greatest}
   h: 100 mm..300 mm by 25 mm
-  A_sv: {try: "2..12, T10, T13, T16", note: "The size of the links, link, is as typed. Make it agree with A_sv."}
+  A_sv: {try: "2..12, T10, T13, T16", size: link}
 lightest:
   label: weight of the nib's concrete and bars, on plan
   unit: kPa

@@ -14,8 +14,8 @@ from clausework.base.version import __version__
 from clausework.evaluation.result import Result
 from clausework.evaluation.statuses import BY_RANK
 from clausework.packs.library import Library
+from clausework.packs.model import COMBINATIONS
 from clausework.packs.sketches import sketch_key
-from clausework.projects.designs import combinations_of
 from clausework.projects.project import RESULT_FORMAT, Project
 from clausework.schedules.results import Schedule
 
@@ -82,10 +82,20 @@ def provisions_used(outcome: Project | Schedule, library: Library) -> dict[str, 
     texts: dict[str, str] = {}
     for ruleset in dict.fromkeys(rulesets):
         texts |= ruleset.files
-        if key := sketch_key(library, ruleset):
+        design = library.nearest(
+            ruleset.code, f"{ruleset.type}.design.yaml"
+        )  # it says what cures may suggest
+        for key in filter(None, (sketch_key(library, ruleset), design)):
             texts[key] = library.shelf.text(key) or ""
-        # Combinations that cannot be loaded were not used, or there would be no outcome.
-        with suppress(PackError):
-            if combinations := combinations_of(library, ruleset.code):
-                texts |= combinations.files
+        texts |= _combination_files(library, ruleset.code)
     return dict(sorted(texts.items()))
+
+
+def _combination_files(library: Library, code: str) -> dict[str, str]:
+    """Most runs never load them, so they are loaded here only if they may draw on other files."""
+    keys = (f"{pack.code}/{COMBINATIONS}.yaml" for pack in library.chain(code))
+    texts = {key: text for key in keys if (text := library.shelf.text(key)) is not None}
+    if any("module" in text for text in texts.values()):
+        with suppress(PackError):  # if they cannot be loaded, they were not used
+            texts |= library.ruleset(code, COMBINATIONS).files
+    return texts

@@ -21,6 +21,7 @@ from clausework.cli.recording import recorded, refuse_replacing_a_store
 from clausework.packs.library import Library
 from clausework.quantities.systems import System
 from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options, rendered
+from clausework.reports.sizing_cures import with_cures
 from clausework.schedules.jobs import read_job, run_job
 from clausework.schedules.results import Schedule
 
@@ -76,6 +77,8 @@ def check(
     if isinstance(outcome, Schedule) and (output or format != "text"):
         _tell_of(outcome)
     options = Options(trail=trail, detail=detail or "", paper=paper or "")
+    if format not in ("csv", "xlsx"):
+        options = with_cures(options, job, outcome, library, units)
     with recorded(None if no_record else store, job, outcome, library, units, options) as options:
         content = rendered(outcome, library, format, options)
         emit(content.decode() if format == "text" else content, output)

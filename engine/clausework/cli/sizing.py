@@ -1,6 +1,6 @@
 """The `capacity`, `design` and `table` commands."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import click
@@ -30,6 +30,12 @@ from clausework.schedules.jobs import job_case, read_job
 FORMATS = ("text", "json")
 TABLE_FORMATS = ("text", "json", "csv", "xlsx", "svg")
 NOTHING_PASSES = 1
+_TABLE_WRITERS: dict[str, Callable[[sizing.LoadTable], str | bytes]] = {
+    "text": table_text,
+    "csv": table_csv,
+    "xlsx": table_xlsx,
+    "svg": table_svg,
+}
 
 _for_option = click.option(
     "--for",
@@ -180,5 +186,4 @@ def table(
         raise InputError(Problem("unwritable", "a workbook needs a file. Add: -o table.xlsx"))
     case = _read(file, code, type, library, output)
     found = sizing.table(case, library, name, _listed(over), mark=mark, units=units)
-    writers = {"text": table_text, "csv": table_csv, "xlsx": table_xlsx, "svg": table_svg}
-    emit(json_text(found.to_json()) if format == "json" else writers[format](found), output)
+    emit(json_text(found.to_json()) if format == "json" else _TABLE_WRITERS[format](found), output)

@@ -26,6 +26,7 @@ class Variable:
     together: tuple[str, ...] = ()  # each keeps its difference from this one
     then: dict[str, Node] = field(default_factory=dict)  # set afterwards, in order
     prefers_greatest: bool = False
+    size: str = ""  # of bars: an input of kind bar that is kept in line with them
     note: str = ""  # printed when it changes: what the check cannot know has changed with it
 
 
@@ -39,6 +40,7 @@ class Sizing:
     unit: str = ""
     terms: tuple[Node, ...] = ()
     cures: tuple[str, ...] | None = None
+    fixed: dict[str, str] = field(default_factory=dict)  # inputs that are never varied, each with the reason
     problems: tuple[Problem, ...] = ()
 
     def variable(self, name: str) -> Variable:
@@ -68,7 +70,7 @@ class _Reader:
 
     def sizing(self, document: Any) -> Sizing:
         shapes = self.shapes
-        head = shapes.mapping(document, "a design file", ("vary", "keep", "lightest", "cures"))
+        head = shapes.mapping(document, "a design file", ("vary", "fixed", "keep", "lightest", "cures"))
         entries = shapes.mapping(head.get("vary"), "vary")
         variables = {str(n): self.variable(spec, entries[n]) for n in entries if (spec := self.input(n))}
         keep = [self.formula(text, TRUTH) for text in shapes.texts(head, "keep")]
@@ -83,6 +85,7 @@ class _Reader:
         except Refusal as refusal:
             shapes.fault(refusal.kind, str(refusal), symbol)
         cures = tuple(str(name) for name in shapes.texts(head, "cures") if self.input(name))
+        fixed = shapes.mapping(head.get("fixed"), "fixed")
         return Sizing(
             variables,
             tuple(filter(None, keep)),
@@ -90,6 +93,7 @@ class _Reader:
             str(symbol),
             tuple(filter(None, terms)),
             cures if "cures" in head else None,
+            {str(name): " ".join(shapes.text(fixed, name).split()) for name in fixed if self.input(name)},
             tuple(shapes.problems),
         )
 
@@ -107,7 +111,7 @@ class _Reader:
         shapes, candidates = self.shapes, None
         fields = {"try": node} if isinstance(node, str) else node
         fields = shapes.mapping(
-            fields, f"the entry of {spec.name}", ("try", "with", "then", "prefer", "note")
+            fields, f"the entry of {spec.name}", ("try", "with", "then", "prefer", "size", "note")
         )
         if text := shapes.text(fields, "try"):
             try:
@@ -132,12 +136,16 @@ class _Reader:
                 shapes.fault("wrong-kind", f"{name} holds bars, so a formula cannot set it.", name)
             elif other and (tree := self.formula(shapes.text(formulas, name), other.kind)):
                 then[str(name)] = tree
+        size = shapes.text(fields, "size")
+        if (sized := size and self.input(size)) and (spec.form, sized.form) != ("bars", "bar"):
+            shapes.fault("wrong-kind", "size joins an input of kind bars to one of kind bar.", size)
         prefer = shapes.word(fields, "prefer", ("least", "greatest"))
         return Variable(
             candidates,
             tuple(together),
             then,
             prefer == "greatest",
+            str(size if sized else ""),
             " ".join(shapes.text(fields, "note").split()),
         )
 

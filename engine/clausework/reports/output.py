@@ -42,7 +42,8 @@ def rendered(
     if isinstance(outcome, Schedule):
         text = _schedule_text(outcome, format, options)
     elif format == "json":
-        text = json.dumps(outcome.to_json(), indent=1, allow_nan=False) + "\n"
+        advice = {"cures": options.cures} if options.cures else {}
+        text = json.dumps(outcome.to_json() | advice, indent=1, allow_nan=False) + "\n"
     else:
         text = project_text(outcome, trail=options.trail or options.detail == "full", cures=options.cures)
     return with_run(text, format, options).encode(errors="backslashreplace")

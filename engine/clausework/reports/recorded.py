@@ -13,6 +13,7 @@ from clausework.base.version import __version__
 from clausework.reports.audit_text import checks_table
 from clausework.reports.output import Options, rendered, with_run
 from clausework.reports.plain import paragraph
+from clausework.reports.sizing_cures import with_cures
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,8 @@ def shown_again(record: Record, format: str, options: Options | None = None) -> 
     caveat = (
         f"The numbers and statuses are those recorded, but clausework {__version__} words them otherwise."
     )
-    content = rendered(again.outcome, again.library, format, naming_run(options or Options(), run))
+    options = with_cures(options or Options(), record.job, again.outcome, again.library, record.units)
+    content = rendered(again.outcome, again.library, format, naming_run(options, run))
     return Shown(content, caveat if again.differences else "")
 
 

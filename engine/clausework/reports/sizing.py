@@ -34,6 +34,11 @@ def open_sections(clauses: Sequence[Clause], mark: str) -> dict[str, list[str]]:
     }
 
 
+def _caveat(clauses: Sequence[Clause]) -> list[str]:
+    lacking = sum(clause.status == Status.INCOMPLETE for clause in clauses)
+    return [f"INCOMPLETE: inputs are missing for {lacking} of the clauses, listed below."] * bool(lacking)
+
+
 def scope_sections(result: Result) -> dict[str, list[str]]:
     unconfirmed = ", ".join(f"{step.name} ({step.clause})" for step in result.unconfirmed)
     return {
@@ -84,7 +89,7 @@ def _capacity(found: Capacity) -> list[str]:
         share = utilization_text(found.given.value / found.value.value)
         texts.append(f"It is given as {_rounded(found.given, 6)}, which is {share} of the capacity.")
     lines = paragraph(f"{answer}  {heading(found.result)}")
-    lines += [line for text in (*texts, *found.notes) for line in paragraph(text)]
+    lines += [line for text in (*texts, *_caveat(found.open), *found.notes) for line in paragraph(text)]
     return lines + sections(
         _blocking(found.blocking, mark), open_sections(found.open, mark), scope_sections(found.result)
     )
@@ -125,6 +130,7 @@ def _selection(selection: Selection, dropped: list[str]) -> list[str]:
     stale = {"Attestations dropped, because their inputs have changed": dropped}
     return [
         *lines,
+        *_caveat(best.open),
         "",
         *_choices(selection, [best, *selection.runners_up]),
         *sections(notes, open_sections(best.open, mark), stale, tried, scope_sections(best.result)),

@@ -75,8 +75,8 @@ def table_svg(load_table: LoadTable) -> str:
     height = start + 15 * len(footer) + 8
     title = f"{title_of(load_table)}, by {' and '.join(load_table.over)}"
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" width="{_WIDTH}" role="img" '
-        'font-family="Helvetica, Arial, sans-serif" font-size="13" fill="#1a1a1a">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" width="{_WIDTH}" '
+        'role="img" font-family="Helvetica, Arial, sans-serif" font-size="13" fill="#1a1a1a">',
         f"<title>{escape(title)}</title>",
         '<rect width="100%" height="100%" fill="white"/>',
         _text(_LEFT, 30, title, 'font-size="17" font-weight="bold"'),

@@ -139,8 +139,8 @@ def table_csv(load_table: LoadTable) -> str:
 
 
 def table_xlsx(load_table: LoadTable) -> bytes:
-    """Three sheets: the table, with each governing clause under its number; a row for each cell; the notes."""
-    import xlsxwriter
+    """Three sheets: the table, with a clause under each number; a row for each cell; the notes."""
+    import xlsxwriter  # type: ignore[import-untyped]
 
     buffer = io.BytesIO()
     book = xlsxwriter.Workbook(

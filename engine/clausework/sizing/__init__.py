@@ -2,7 +2,7 @@
 
 from clausework.sizing.capacities import Capacities, Capacity, capacity
 from clausework.sizing.designs import Choice, Designs, Selection, design
-from clausework.sizing.remedies import Cure, Cures, cures
+from clausework.sizing.remedies import Cure, Cures, cure_texts, cures
 from clausework.sizing.tables import LoadTable, table
 
 __all__ = [
@@ -15,6 +15,7 @@ __all__ = [
     "LoadTable",
     "Selection",
     "capacity",
+    "cure_texts",
     "cures",
     "design",
     "table",

@@ -93,12 +93,13 @@ def axis_of(subject: Subject, name: str, narrowed: str, varied: Collection[str])
     values = np.array([read_value(spec, text, bars) for text in texts], float)
     followers = Followers.of(subject, name, values, varied)
     columns = {name: values} | followers.columns
-    sizes = [_largest(subject, text) for text in texts] if spec.size else []
+    filled = subject.size_of(name)
+    sizes = [_largest(subject, text) for text in texts] if filled else []
     if any(sizes):
-        present = subject.design.givens.get(spec.size)
+        present = subject.design.givens.get(filled)
         if not present and not all(sizes):
             raise refusal(f"list only bars for {name}, or only areas.", name, subject.mark)
-        columns[spec.size] = np.array([size or (present and present.value) for size in sizes], float)
+        columns[filled] = np.array([size or (present and present.value) for size in sizes], float)
     groups = [bars.groups(text) if spec.form == "bars" else None for text in texts]
     pieces = np.array([sum(count for count, _ in group or ()) for group in groups])
     return Axis(name, tuple(texts), columns, followers, pieces)
@@ -120,6 +121,8 @@ def _fixed_size(subject: Subject, spec: Input, varied: Collection[str]) -> float
 def values_to_try(subject: Subject, name: str, narrowed: str = "") -> Sequence[str]:
     """The user's; or else those of the design file; or else those of the general rules."""
     spec, bars = subject.ruleset.inputs[name], subject.ruleset.bars
+    if name in subject.sizing.fixed:
+        raise refusal(f"{name} cannot be varied. {subject.sizing.fixed[name]}", name, subject.mark)
     known = _known(subject, spec)
     try:
         texts = (read_candidates(spec, narrowed, bars, known) if narrowed else known).texts

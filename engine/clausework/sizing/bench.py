@@ -21,7 +21,7 @@ from clausework.evaluation.outcome import Outcome, run
 from clausework.evaluation.statuses import Status
 from clausework.language.printer import show
 from clausework.language.tree import Name, Node, names
-from clausework.projects.checking import Checked, Trial, check_design
+from clausework.projects.checking import Trial
 from clausework.projects.designs import Design
 from clausework.projects.links import Link
 from clausework.sizing.subjects import Subject
@@ -65,12 +65,10 @@ class Bench:
     def __init__(self, subject: Subject, moved: Collection[str], keep: Sequence[Node] = ()) -> None:
         self.subject, designs = subject, subject.project.designs
         self.keep = [tree for tree in keep if set(names(tree)) & set(moved)]
-        self.checked: dict[str, Checked] = {}
         self.reach: dict[str, set[str]] = {}
         self.links: dict[str, list[Link]] = {}
         for mark in subject.project.load_path:
             design = designs[mark]
-            self.checked[mark] = check_design(design, self.checked, subject.units)
             links = [
                 k for k in design.links.values() if any(self._is_reached(*s) for s in k.sources.values())
             ]
@@ -111,7 +109,7 @@ class Bench:
         frames: dict[int, Frame] = {}  # by the row that each stands in for
         for mark in self.reach:
             design = self.subject.project.designs[mark]
-            for trial in self.checked[mark].trials:
+            for trial in self.subject.checked[mark].trials:
                 frame = frames[id(trial.row)] = self._frame(design, trial, size, columns, frames)
                 adverse = {n: FAIL for n in design.attestations if trial.row.status_of(n) == Status.FAIL}
                 self._record(mark, run(design.ruleset, frame, adverse), findings)

@@ -153,7 +153,7 @@ def _refuse_unsuitable(subject: Subject, name: str, kind: str) -> None:
 
 def _given(subject: Subject, name: str, kind: str) -> Quantity | None:
     given = subject.result.row.givens.get(name)
-    value = subject.design.service[name].value.get(kind) if kind else given and given.value
+    value = subject.design.service[name].value.get(kind) if kind else given.value if given else None
     return None if value is None else Quantity.from_base(value, subject.unit_of(name))
 
 
@@ -174,7 +174,7 @@ def _blocked(bench: Bench, findings: Findings) -> Array:
     """A clause that has failed is not escaped by going on to values at which it lacks an input."""
     in_range = ~findings.unmet[bench.limits].any(axis=0)
     has_failed = np.logical_or.accumulate(findings.measured & in_range, axis=1)
-    return findings.unmet | (has_failed & (findings.ranks == INCOMPLETE))  # type: ignore[no-any-return]
+    return np.asarray(findings.unmet | (has_failed & (findings.ranks == INCOMPLETE)))
 
 
 def _foremost(bench: Bench, blocked: Array) -> int:

@@ -187,8 +187,23 @@ def _select(subject: Subject, vary: Sequence[str], only: Mapping[str, str]) -> S
     ]
     givens = subject.design.givens
     changed = (name for name, text in best.inputs.items() if name not in givens or givens[name].text != text)
-    notes += subject.sizing.notes(changed) + lapsed
+    notes += _unheld(grid, best.result) + subject.sizing.notes(changed) + lapsed
     return replace(selection, best=best, runners_up=tuple(choices[1:]), notes=tuple(notes))
+
+
+def _unheld(grid: Grid, result: Result) -> list[str]:
+    """Where nothing that was checked depends on an input, its value is no design."""
+    held = {
+        name
+        for step in result.trail
+        if step.status == Status.PASS and step.name in result.ruleset.provisions
+        for name in result.ruleset.inputs_behind(step.name)
+    }
+    return [
+        f"No clause that was checked depends on {axis.name}, so its value is just the lightest tried."
+        for axis in grid.axes
+        if held.isdisjoint({axis.name, *axis.followers.columns})
+    ]
 
 
 def _measure_label(grid: Grid) -> str:
@@ -212,18 +227,18 @@ def _leaders(subject: Subject, names: list[str], only: Mapping[str, str]) -> tup
             raise refusal(f"{name} is not one number or bar, so it cannot be sized.", name, mark)
         if inputs[name].load:
             raise refusal(f"{name} is a load, not a size. For its greatest value, use capacity.", name, mark)
-        for part in (part for part in (name, inputs[name].size) if subject.worked_out(part)):
+        for part in (part for part in (name, subject.size_of(name)) if subject.worked_out(part)):
             message = (
                 f"in {mark}, {part} is {subject.worked_out(part)}. Vary its source, or give it as a value."
             )
             raise refusal(message, name, mark)
-        fillers = [other for other in inputs if inputs[other].size == name]
+        fillers = [other for other in inputs if subject.size_of(other) == name]
         written = [n for n in fillers if n in givens and subject.ruleset.bars.groups(givens[n].text)]
         if written and not set(fillers) & set(names):
             raise refusal(
                 f"in {mark}, {name} is set by the bars of {written[0]}. Vary that instead.", name, mark
             )
-    follows = {inputs[name].size: name for name in names if inputs[name].size in names}
+    follows = {subject.size_of(name): name for name in names if subject.size_of(name) in names}
     for name, variable in subject.sizing.variables.items():
         if name not in names or name in follows:
             continue

@@ -30,7 +30,7 @@ class Grid:
         everything = np.arange(size)
         indices = np.unravel_index(everything, self.shape)
         self.measures, self.bulks = self._measures(everything), self._bulks(indices)
-        pieces = sum(axis.pieces[index] for axis, index in zip(axes, indices, strict=True))
+        pieces = np.sum([axis.pieces[index] for axis, index in zip(axes, indices, strict=True)], axis=0)
         keys = [_denoised(key) for key in (self.bulks, self.measures) if key is not None]
         order = np.lexsort([pieces, *keys])
         self.order = order[self._agrees(indices)[order]]
@@ -57,7 +57,7 @@ class Grid:
         agrees = np.ones(len(indices[0]), bool)
         sizes: dict[str, Array] = {}
         for axis, index in zip(self.axes, indices, strict=True):
-            if (size := self.subject.ruleset.inputs[axis.name].size) in axis.columns:
+            if (size := self.subject.size_of(axis.name)) in axis.columns:
                 agrees &= sizes.setdefault(size, axis.columns[size][index]) == axis.columns[size][index]
         return agrees
 
@@ -94,4 +94,4 @@ class Grid:
 def _denoised(values: Array) -> Array:
     """So that sums which differ only by float noise tie."""
     mantissas, exponents = np.frexp(values)
-    return np.ldexp(mantissas.round(10), exponents)  # type: ignore[no-any-return]
+    return np.ldexp(mantissas.round(10), exponents)

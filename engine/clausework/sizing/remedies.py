@@ -12,8 +12,10 @@ from clausework.evaluation.statuses import Status
 from clausework.evaluation.steps import value_json
 from clausework.language.tree import Name, outcomes, sides
 from clausework.packs.library import Library
+from clausework.packs.model import Input
 from clausework.projects.casefile import Case
 from clausework.projects.project import Project
+from clausework.quantities.dimensions import AREA, LENGTH
 from clausework.quantities.quantity import Quantity
 from clausework.quantities.rounding import TOLERANCE
 from clausework.quantities.systems import System
@@ -65,6 +67,11 @@ def cures(
     return found
 
 
+def cure_texts(found: Cures) -> dict[str, dict[str, list[str]]]:
+    """As reports take them."""
+    return {mark: {key: list(map(str, each)) for key, each in own.items()} for mark, own in found.items()}
+
+
 def _cures_of(subject: Subject) -> dict[str, list[Cure]]:
     ruleset, result = subject.ruleset, subject.result
     rows = [item.row for item in result.combinations] or [result.row]
@@ -98,9 +105,16 @@ def _suspects(subject: Subject, clause: str) -> list[str]:
         for name in (behind if allowed is None else allowed)
         if name in behind and name in givens and isinstance(givens[name].value, float)
         if ruleset.inputs[name].form != "bar" and not subject.worked_out(name)
-        if allowed is not None or not ruleset.inputs[name].load
+        if allowed is not None or _is_provided(ruleset.inputs[name], name in compared)
     ]
     return sorted(names, key=lambda name: name not in compared)[:_MOST_INPUTS]
+
+
+def _is_provided(spec: Input, is_compared: bool) -> bool:
+    """Without a design file: a size of the part, or what the clause itself compares, but never a load."""
+    return not spec.load and (
+        is_compared or spec.form == "count" or unit(spec.unit).dimension in (LENGTH, AREA)
+    )
 
 
 class _Search:
@@ -115,7 +129,7 @@ class _Search:
 
         def is_open(_: Array, findings: Findings) -> Array:
             edges = [may_hide_an_edge(self._blocked(findings.ranks, clause)) for clause in clauses]
-            return np.any(edges, axis=0)  # type: ignore[no-any-return]
+            return np.asarray(np.any(edges, axis=0))
 
         numbers = printable_numbers(subject, name, _FIGURES, _DECADES)
         if subject.ruleset.inputs[name].load:

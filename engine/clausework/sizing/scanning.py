@@ -81,4 +81,5 @@ def scan(
 
 def may_hide_an_edge(blocked: Array) -> Array:
     """For each gap: one end is blocked, and no one clause blocks both ends."""
-    return (blocked[:, :-1] | blocked[:, 1:]).any(axis=0) & ~(blocked[:, :-1] & blocked[:, 1:]).any(axis=0)  # type: ignore[no-any-return]
+    lower, upper = blocked[:, :-1], blocked[:, 1:]
+    return np.asarray((lower | upper).any(axis=0) & ~(lower & upper).any(axis=0))

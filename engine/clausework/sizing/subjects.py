@@ -13,6 +13,7 @@ from clausework.packs.library import Library
 from clausework.packs.model import Ruleset
 from clausework.packs.sizing import Sizing, read_sizing
 from clausework.projects.casefile import Case
+from clausework.projects.checking import Checked, check_design
 from clausework.projects.designs import Design, names_taken
 from clausework.projects.project import Project, check_case
 from clausework.quantities.systems import System
@@ -122,6 +123,14 @@ class Subject:
         return self.design.ruleset
 
     @cached_property
+    def checked(self) -> dict[str, Checked]:
+        """By mark, with every combination, even those that a result does not list."""
+        checked: dict[str, Checked] = {}
+        for mark in self.project.load_path:
+            checked[mark] = check_design(self.project.designs[mark], checked, self.units)
+        return checked
+
+    @cached_property
     def sizing(self) -> Sizing:
         sizing = read_sizing(self.library, self.ruleset)
         if sizing.problems:
@@ -130,6 +139,11 @@ class Subject:
 
     def unit_of(self, name: str) -> str:
         return self.result.row.display.unit_of(name)
+
+    def size_of(self, name: str) -> str:
+        """The input of kind bar that goes with these bars, if one does."""
+        declared = self.sizing.variable(name).size
+        return self.ruleset.inputs[name].size or (declared if declared in self.design.givens else "")
 
     def worked_out(self, name: str) -> str:
         """How the input is given, if that is not as one value."""
@@ -143,7 +157,7 @@ class Subject:
         """An area in place of bars keeps their size; other bars bring a stated size into line."""
         changes, bars = dict(changes), self.ruleset.bars
         for name, text in list(changes.items()):
-            size = self.ruleset.inputs[name].size
+            size = self.size_of(name)
             if not size or size in changes or not (given := self.design.givens.get(size)):
                 continue
             if groups := bars.groups(text):

@@ -146,6 +146,11 @@ def table(
     cells = [_cell(subject, name, parts) for parts in itertools.product(*axes)]
     width = len(axes[1]) if len(axes) > 1 else 1
     rows = tuple(tuple(cells[start : start + width]) for start in range(0, len(cells), width))
+    remarks = subject.sizing.notes(over) + [
+        f"{other} is given as {how}. Here each value stands in its place, in every combination."
+        for other in over
+        if (how := subject.worked_out(other))
+    ]
     return LoadTable(
         subject.result,
         name,
@@ -153,7 +158,7 @@ def table(
         values,
         rows,
         tuple(itertools.chain(*axes)),
-        tuple(subject.sizing.notes(over)),
+        tuple(remarks),
     )
 
 
@@ -169,7 +174,7 @@ def _changes(subject: Subject, name: str, text: str, fixed: list[str]) -> Change
     moved = (
         Followers.of(subject, name, np.array([value]), fixed).changes(0) if isinstance(value, float) else {}
     )
-    return {name: text} | moved
+    return subject.keeping_bars({name: text}) | moved
 
 
 def _cell(subject: Subject, name: str, parts: tuple[Changes, ...]) -> Cell:

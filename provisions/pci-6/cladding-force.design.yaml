@@ -1,0 +1,1 @@
+cures: [phi_R_n_body, phi_R_n_fastener]

@@ -1,0 +1,1 @@
+cures: [N_n, V_n]
