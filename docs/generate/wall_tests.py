@@ -220,8 +220,8 @@ the predictions below each time these docs are built.
   cannot show what that factor allows for, nor creep rupture.
 - **Breakout ended {len(breakouts)} of the {len(tests)} tests,** at {min(breakouts):g} to {max(breakouts):g}
   kip. The method does not calculate it, so every check lists it for review.
-- **The wall cracks before the corbel.** The predicted load is for the corbel's own section, which never
-  cracked. The walls did, at {min(cracks):g} to {max(cracks):g} kip.
+- **The wall cracks before the corbel.** The predicted load is for the corbel's own section. In every
+  test the first crack was in the wall, at {min(cracks):g} to {max(cracks):g} kip.
 
 ## Results
 

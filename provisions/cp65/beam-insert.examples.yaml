@@ -14,7 +14,7 @@
     P_w: {exact: 1.806 kN/mm, printed: 1.82 kN/mm}, s_req: 3.98671 mm}
   statuses: {steel_bending: fail, steel_tension: pass, steel_combined: fail, pull_out: pass, steel_shear: pass, embedment: pass,
     insert_width: pass, insert_depth: pass, inner_hangers: pass, outer_hangers: pass, inner_flange: pass, outer_flange: pass,
-    web_layout: pass, flange_bending: pass, weld_size: pass}
+    web_layout: not_applicable, flange_bending: pass, weld_size: pass}
   note: >-
     The example designs for 45 kN*m, at the edge of the bearing; its Eq. 3.47 gives 63.75. It takes the weld throat as 0.707 s.
 - name: Two plates with bearing flanges meet every rule
@@ -26,7 +26,7 @@
     F_w: 1.6 kN/mm, P_w: 2.408 kN/mm, s_req: 5.31561 mm}
   statuses: {steel_bending: pass, steel_tension: pass, steel_combined: pass, pull_out: pass, narrow_insert: not_applicable,
     steel_shear: pass, embedment: pass, insert_width: pass, insert_depth: pass, inner_hangers: pass, outer_hangers: pass,
-    inner_flange: pass, outer_flange: pass, web_layout: pass, flange_bending: pass, weld_size: pass}
+    inner_flange: pass, outer_flange: pass, web_layout: not_applicable, flange_bending: pass, weld_size: pass}
 - name: A rolled section bears at half the stress
   like: template
   inputs: {section: wide_flange, n_w: 1, L_4: 650 mm, s: not_given, t_f: not_given}
@@ -72,7 +72,7 @@
   like: template
   inputs: {s_w: 100 mm}
   expect: {t_f_req: 24.5718 mm}
-  statuses: {flange_bending: fail, web_layout: pass}
+  statuses: {flange_bending: fail, web_layout: not_applicable}
 - name: An insert under 75 mm wide is referred to a person
   like: template
   inputs: {b: 70 mm}
@@ -93,3 +93,11 @@
   expect: {L_2: 0 mm, M: 0 kN*m, Z_p_req: 0 mm^3, interaction: 0.0174703, L_3: 0 mm, V_s: 0 kN, A_v_req: 0 mm^2, L_4_req: 0 mm,
     A_sv_inner_req: 0 mm^2, A_sv_outer_req: 0 mm^2}
   statuses: {d_1_over_d_2: not_applicable}
+- name: A weld stronger than any in Table 3.3 is outside the method
+  like: template
+  inputs: {p_w: 280 MPa}
+  statuses: {weld_strength: out_of_scope}
+- name: The strongest weld in the table is within it
+  like: template
+  inputs: {p_w: 275 MPa}
+  statuses: {weld_strength: not_applicable}

@@ -54,8 +54,9 @@ provisions:
     provisions:
       - id: web_layout
         clause: 3.13.2, Example 7
-        says: The webs stand within the flange, and a single web has no spacing.
-        scope: s_w <= (n_w - 1) * b
+        says: The webs must stand within the flange, and a single web has no spacing.
+        when: s_w > (n_w - 1) * b
+        scope: false
       - {id: inner_flange, clause: "3.13.2, Eq. 3.48", says: The rear flange covers its bearing., require: l_inner >= L_3, failure: brittle}
       - {id: outer_flange, clause: "3.13.2, Eq. 3.48", says: The front flange covers its bearing., require: l_outer >= L_2 + L_3, failure: brittle}
       - id: m

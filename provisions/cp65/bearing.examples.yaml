@@ -7,7 +7,7 @@
     A_s_req: {exact: 1022.75 mm^2, printed: 1022 mm^2}, v_max: {exact: 4.73286 MPa, printed: 4.73 MPa},
     v_theta: {exact: 4.54963 MPa, printed: 4.55 MPa}, A_sv_req: {exact: 601.618 mm^2, printed: 601 mm^2},
     l_p_req: {exact: 1047.05 mm, printed: 1080 mm}, v_h: {exact: 0.947464 MPa, printed: 0.56 MPa}}
-  statuses: {bearing_width: pass, bearing_fits: pass, main_steel: pass, inclined_crack: pass, embedment: pass,
+  statuses: {bearing_width: pass, bearing_fits: not_applicable, main_steel: pass, inclined_crack: pass, embedment: pass,
     vertical_steel: pass, horizontal_crack: pass}
   note: >-
     v_h is the shear on the crack, 1.7 times the clamping stress that is printed. The handbook rounds the anchorage up from 33.8
@@ -16,7 +16,7 @@
   like: template
   expect: {f_bear: 24 MPa, w_req: 55.5556 mm, N_prime: 92.1495 kN, A_s_bearing_req: 587.941 mm^2, A_sn_req: 230.259 mm^2,
     A_s_req: 818.2 mm^2, v_max: 5 MPa, v_theta: 3.6397 MPa, l_p_req: 985.88 mm, A_sv_req: 481.294 mm^2, v_h: 0.74419 MPa}
-  statuses: {bearing_width: pass, bearing_fits: pass, dry_contact: not_applicable, main_steel: pass, inclined_crack: pass,
+  statuses: {bearing_width: pass, bearing_fits: not_applicable, dry_contact: not_applicable, main_steel: pass, inclined_crack: pass,
     embedment: pass, vertical_steel: pass, horizontal_crack: pass, deformed_bars: not_applicable}
 - name: A narrow dry bearing is overstressed and cracks
   like: template
@@ -64,3 +64,12 @@
   like: template
   inputs: {f_c: 32 MPa}
   refused: f_c
+- name: Bars listed in another size than bar are outside the method
+  like: template
+  inputs: {A_s: 3T25}
+  expect: {l_p_req: 985.88 mm}
+  statuses: {same_bars: out_of_scope}
+- name: Bars of two sizes go by the larger
+  like: template
+  inputs: {A_s: 2T20+2T16}
+  statuses: {same_bars: not_applicable}

@@ -10,11 +10,12 @@ inputs:
   b: {label: Beam width, unit: mm, above: 0, usual: [75 mm, 3000 mm]}
   h: {label: Beam depth, unit: mm, above: 0, usual: [100 mm, 3000 mm]}
   d: {label: Depth to the horizontal bars, unit: mm, above: 0, below: h, usual: [75 mm, 3000 mm]}
-  A_s: {label: Horizontal bars for V and N together, kind: bars, size: bar, unit: mm^2, at_least: 0, usual: [50 mm^2, 20000 mm^2]}
+  A_s: {label: Horizontal bars for V and N together, kind: bars, size: bar_listed, unit: mm^2, at_least: 0, usual: [50 mm^2, 20000 mm^2]}
   bar: {label: Size of the horizontal bars, kind: bar}
   A_sv: {label: Vertical link legs within l_p, kind: bars, unit: mm^2, at_least: 0, usual: [25 mm^2, 20000 mm^2], help: The beam's shear links may be counted.}
 use:
   materials: {module: materials}
+  listed: {module: bar-size, export: all}
   seat: {module: bearing-stress, export: all}
   ceiling: {module: shear-ceiling, export: all}
   tie: {module: bearing-steel, export: all}

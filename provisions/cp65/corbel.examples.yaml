@@ -10,8 +10,8 @@
     f_s: {exact: 294.59 MPa, printed: 293 MPa}, F_s: {exact: 250 kN, printed: 250 kN}, F_t: {exact: 300 kN, printed: 300 kN},
     A_s_req: {exact: 1018.37 mm^2, printed: 1024 mm^2}, A_s_min: 571.2 mm^2, A_sh_req: {exact: 509.183 mm^2, printed: 261 mm^2},
     F_bt: {exact: 50 kN, printed: 42.4 kN}, r_min: {exact: 68.4524 mm, printed: 58 mm}}
-  statuses: {bearing_width: fail, bearing_fits: pass, shear_span: pass, projection: pass, outer_depth: pass, section_size: pass,
-    minimum_steel: pass, monolithic_face: pass, concrete_shear: pass, strut: pass, main_steel: pass, links: fail,
+  statuses: {bearing_width: fail, bearing_fits: not_applicable, shear_span: pass, projection: pass, outer_depth: pass, section_size: pass,
+    minimum_steel: pass, monolithic_face: not_applicable, concrete_shear: pass, strut: pass, main_steel: pass, links: fail,
     bend_radius: fail}
   note: >-
     The printed 63.5 mm does not follow from the example's own figures. It provides a quarter of the main steel as links, where
@@ -28,7 +28,7 @@
     A_sh_shear_req: {exact: 244.976 mm^2, printed: 245 mm^2}, l_theta: {exact: 304.015 mm, printed: 303.9 mm},
     v_theta: {exact: 4.37552 MPa, printed: 4.38 MPa}, F_t: 351.646 kN, A_s_req: {exact: 878.675 mm^2, printed: 879 mm^2},
     A_s_min: 571.2 mm^2, A_sh_req: {exact: 439.337 mm^2, printed: 440 mm^2}, F_bt: 70.3291 kN, r_min: 88.3914 mm}
-  statuses: {bearing_width: fail, bearing_fits: pass, shear_span: pass, projection: pass, outer_depth: pass, section_size: pass,
+  statuses: {bearing_width: fail, bearing_fits: not_applicable, shear_span: pass, projection: pass, outer_depth: pass, section_size: pass,
     minimum_steel: pass, lever_arm: pass, inclined_crack: pass, main_steel: pass, links: pass, bend_radius: fail}
   note: >-
     The example assumes that the bend is adequate. With five bars it is not.
@@ -44,8 +44,8 @@
   expect: {f_bear: 24 MPa, w_req: 55.5556 mm, l_c_req: 341 mm, h_1: 343.929 mm, v: 2.46914 MPa, v_max: 5 MPa, A_s_min: 648 mm^2,
     v_c: 0.6305 MPa, v_c_enh: 4.08564 MPa, z_min: 222.75 mm, z: 322.556 mm, x: 183.209 mm, f_s: 400.2 MPa, F_s: 200 kN,
     F_t: 250 kN, A_s_req: 624.688 mm^2, A_sh_req: 312.344 mm^2, F_bt: 50 kN, r_min: 63.5723 mm}
-  statuses: {bearing_width: pass, bearing_fits: pass, dry_contact: not_applicable, shear_span: pass, projection: pass,
-    outer_depth: pass, section_size: pass, minimum_steel: pass, monolithic_face: pass, concrete_shear: pass, strut: pass,
+  statuses: {bearing_width: pass, bearing_fits: not_applicable, dry_contact: not_applicable, shear_span: pass, projection: pass,
+    outer_depth: pass, section_size: pass, minimum_steel: pass, monolithic_face: not_applicable, concrete_shear: pass, strut: pass,
     main_steel: pass, links: pass, bend_radius: pass}
 - name: A longer span raises the tie force above half the load and overloads the concrete
   like: template
@@ -137,7 +137,26 @@
   like: template
   inputs: {f_c: 32 MPa}
   refused: f_c
-- name: A bearing beyond the tip is refused
+- name: A bearing beyond the tip fails, and has no crack to check
   like: template
-  inputs: {l_c: 80 mm}
-  refused: l_c
+  inputs: {method: shear_friction, l_c: 85 mm}
+  expect: {l_c_req: 341 mm}
+  statuses: {projection: fail, inclined_crack: not_applicable}
+- name: A bearing that runs into the support is outside the method
+  like: template
+  inputs: {w: 260 mm}
+  statuses: {bearing_on_corbel: out_of_scope}
+- name: A bearing that stops at the support is within it
+  like: template
+  inputs: {w: 250 mm}
+  statuses: {bearing_on_corbel: not_applicable}
+- name: Bars listed in another size than bar are outside the method, and still worked out
+  like: template
+  inputs: {A_s: 4T20}
+  expect: {F_bt: 40 kN}
+  statuses: {same_bars: out_of_scope}
+- name: Bars given as an area take their size from bar
+  like: template
+  inputs: {A_s: 1000 mm^2}
+  expect: {F_bt: 50.2655 kN}
+  statuses: {same_bars: not_applicable}

@@ -12,16 +12,17 @@ inputs:
   b: {label: Corbel width, unit: mm, above: 0, usual: [100 mm, 3000 mm]}
   h: {label: Depth at the face of the support, unit: mm, above: 0, usual: [100 mm, 3000 mm]}
   d: {label: Effective depth at that face, unit: mm, above: 0, below: h, usual: [75 mm, 3000 mm]}
-  l_c: {label: Projection of the corbel, unit: mm, above: [0, a_v - w / 2], usual: [75 mm, 2000 mm]}
+  l_c: {label: Projection of the corbel, unit: mm, above: 0, usual: [75 mm, 2000 mm]}
   h_tip: {label: Depth at the outer end, unit: mm, at_least: 0, at_most: h, usual: [50 mm, 3000 mm], help: The soffit is straight from h to h_tip.}
   interface: {label: Surface at the face of the support, choices: [monolithic, roughened, not_roughened], clause: Table 3.1}
   cover: {label: Cover to all steel, unit: mm, above: 0, usual: [15 mm, 100 mm]}
-  A_s: {label: Main bars for V and T together, kind: bars, size: bar, unit: mm^2, above: 0, usual: [100 mm^2, 20000 mm^2]}
+  A_s: {label: Main bars for V and T together, kind: bars, size: bar_listed, unit: mm^2, above: 0, usual: [100 mm^2, 20000 mm^2]}
   bar: {label: Size of the main bars, kind: bar}
   A_sh: {label: Horizontal link legs in the top two thirds of d, kind: bars, unit: mm^2, at_least: 0, usual: [25 mm^2, 20000 mm^2]}
   link: {label: Size of the links, kind: bar}
 use:
   materials: {module: materials}
+  listed: {module: bar-size, export: all}
   seat: {module: bearing-stress, export: all}
   ceiling: {module: shear-ceiling, export: all}
   concrete: {module: concrete-shear, with: {rho: A_s / (b * d)}, export: all, when: method == strut_tie}
@@ -31,6 +32,7 @@ use:
   loop: {module: bend, export: all}
 provisions:
   - {id: shear_span, clause: "3.10, Example 2", says: The load is close enough to the support for a corbel., scope: a_v <= d}
+  - {id: bearing_on_corbel, clause: "3.9", says: The bearing counted must not run back past the face of the support., when: w / 2 > a_v, scope: false}
   - id: l_c_req
     clause: 3.10.1, Example 2
     says: Projection that keeps the bearing behind the start of the loop.
@@ -47,9 +49,9 @@ provisions:
     provisions:
       - id: monolithic_face
         clause: "3.10.1"
-        says: The corbel is cast with its support.
-        scope: interface == monolithic
-        reading: The strut and tie has no term for a joint at the face. Use shear friction where there is one.
+        says: The strut and tie has no term for a joint at the face. Use shear friction where there is one.
+        when: interface != monolithic
+        scope: false
       - id: v_c_enh
         clause: 3.10.1, Eqs. 3.14, 3.15
         says: Shear strength, raised for a load near the support.
@@ -75,6 +77,7 @@ provisions:
         clause: 3.10.1, Eqs. 3.19, 3.22
         says: A strut forms, and leaves the tie in tension.
         require: z > z_min
+        of: detailing    # z_min / z is never below 0.55, so it says nothing of the load
         guards: [z, z_tie]
         failure: brittle
       - id: z_tie
@@ -103,14 +106,16 @@ provisions:
       - {id: A_s_shear_req, clause: "3.10.2, Eq. 3.25", says: Main steel for direct shear., value: 2 / 3 * V / (0.87 * f_y * mu), unit: mm^2}
       - {id: A_sh_shear_req, clause: "3.10.2, Eq. 3.26", says: Links for direct shear., value: V / 3 / (0.87 * f_y * mu), unit: mm^2}
       - {id: x_0, clause: "3.10.2, Example 3", says: Face of the support to the inner edge of the bearing., value: a_v - w / 2, unit: mm}
-      - id: l_theta
-        clause: 3.10.2, Example 3
-        says: Length of the inclined crack, from that edge to the soffit or to the end face.
-        value: min((h - k * x_0) / (cos(theta) + k * sin(theta)), (l_c - x_0) / sin(theta))
-        unit: mm
-        reading: Example 3 calls its 303.9 mm h. The geometry shows it to be the length of this crack.
-      - {id: v_theta, clause: "3.10.2, Example 3", says: Mean shear stress on the inclined crack., value: V / (cos(theta) * b * l_theta), unit: MPa}
-      - {id: inclined_crack, clause: "3.10.2", says: That stress is within the ceiling., require: v_theta <= v_max, failure: brittle}
+      - when: l_c > x_0
+        provisions:
+          - id: l_theta
+            clause: 3.10.2, Example 3
+            says: Length of the inclined crack, from that edge to the soffit or to the end face.
+            value: min((h - k * x_0) / (cos(theta) + k * sin(theta)), (l_c - x_0) / sin(theta))
+            unit: mm
+            reading: Example 3 calls its 303.9 mm h. The geometry shows it to be the length of this crack.
+          - {id: v_theta, clause: "3.10.2, Example 3", says: Mean shear stress on the inclined crack., value: V / (cos(theta) * b * l_theta), unit: MPa}
+          - {id: inclined_crack, clause: "3.10.2", says: That stress is within the ceiling., require: v_theta <= v_max, failure: brittle}
 
   - id: A_s_req
     clause: "3.10"

@@ -79,3 +79,21 @@
   like: template
   inputs: {f_y: 270 MPa}
   statuses: {deformed_bars: not_applicable}
+- name: Tension bars listed in another size than bar are outside the method
+  like: template
+  inputs: {A_st: 4T16}
+  expect: {F_bt: 53.1195 kN}
+  statuses: {same_bars: out_of_scope, same_compression_bars: not_applicable}
+- name: Compression bars listed in another size than bar are outside the method
+  like: template
+  inputs: {A_sc: 2T16}
+  expect: {F_bc: 14.3034 kN}
+  statuses: {same_bars: not_applicable, same_compression_bars: out_of_scope}
+- name: A weld stronger than any in Table 3.3 is outside the method
+  like: template
+  inputs: {p_w: 280 MPa}
+  statuses: {weld_strength: out_of_scope}
+- name: The strongest weld in the table is within it
+  like: template
+  inputs: {p_w: 275 MPa}
+  statuses: {weld_strength: not_applicable}

@@ -10,13 +10,16 @@ inputs:
   L_4: {label: Tension bars to the compression bars, unit: mm, above: 0, usual: [75 mm, 3000 mm], clause: Fig. 3.22}
   d: {label: Plate depth, unit: mm, above: 0, usual: [40 mm, 600 mm]}
   bar: {label: Size of all the bars, kind: bar}
-  A_st: {label: Tension bars, kind: bars, size: bar, unit: mm^2, at_least: 0, usual: [50 mm^2, 10000 mm^2]}
-  A_sc: {label: Compression bars, kind: bars, size: bar, unit: mm^2, above: 0, usual: [25 mm^2, 10000 mm^2]}
+  A_st: {label: Tension bars, kind: bars, size: bar_listed, unit: mm^2, at_least: 0, usual: [50 mm^2, 10000 mm^2]}
+  A_sc: {label: Compression bars, kind: bars, size: bar_listed_c, unit: mm^2, above: 0, usual: [25 mm^2, 10000 mm^2]}
+  bar_listed_c: {label: Largest of the compression bars listed, kind: bar, optional: true, help: Leave it out. It is read from A_sc.}
   l_p: {label: Anchorage length of the tension bars, unit: mm, above: 0, usual: [100 mm, 4000 mm]}
   l_b: {label: Anchorage length of the compression bars, unit: mm, above: 0, usual: [50 mm, 3000 mm]}
   l_w: {label: Effective length of each weld, unit: mm, above: 0, usual: [20 mm, 600 mm]}
 use:
   materials: {module: materials}
+  listed: {module: bar-size, export: all}
+  listed_c: {module: bar-size, with: {bar_listed: bar_listed_c}, export: [{same_bars: same_compression_bars}]}
   plate: {module: plate-strength, export: all}
   bond: {module: anchorage, export: [f_bt, {l_anchorage: l_p_req}, deformed_bars]}
   hook: {module: bend, export: all}

@@ -21,7 +21,7 @@ provisions:
     says: Design strength of the weld.
     unit: MPa
     standing: unconfirmed
-    reading: The three strengths are in the table, but its headings were not legible. Their grouping follows BS 5950 Table 36, unconfirmed.
+    reading: The three strengths are those of Table 3.3. Which steel and electrode has each follows BS 5950 Table 36, unconfirmed.
     cases:
       - {when: steel == grade_43 or electrode == e43, value: 215 MPa}
       - {when: steel == grade_55 and electrode == e51_high_strength, value: 275 MPa}

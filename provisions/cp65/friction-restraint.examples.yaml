@@ -36,3 +36,25 @@
   inputs: {materials: smooth_plastic_concrete}
   expect: {mu_s: 0.4, mu_s_design: 0.064, N: 9.6 kN}
   statuses: {sliding: fail}
+- name: A load to be held is not passed over under restraint
+  like: template
+  inputs: {purpose: restraint}
+  statuses: {permanent_friction: review}
+- name: Restraint with no load to hold is a force for the support
+  like: template
+  inputs: {purpose: restraint, H: 0 kN}
+  expect: {N: 102 kN}
+  statuses: {permanent_friction: not_applicable, support: incomplete}
+- name: Temporary support needs its load
+  like: template
+  inputs: {H: not_given}
+  statuses: {sliding: incomplete}
+- name: A support designed for the restraint force passes
+  like: template
+  inputs: {purpose: restraint, H: not_given, N_support: 102 kN}
+  statuses: {support: pass}
+  verdict: pass
+- name: A support designed for less fails
+  like: template
+  inputs: {purpose: restraint, H: not_given, N_support: 100 kN}
+  statuses: {support: fail}

@@ -5,13 +5,19 @@ leaves_out:
   - Reliance on friction in the finished structure, for which the handbook has no rule.
 inputs:
   purpose: {label: Purpose, choices: [restraint, temporary_support], help: Friction is a load for restraint and a resistance for temporary_support.}
-  V:
+  V:    # Not marked as a load: it helps a temporary support, so it must never be factored up.
     label: Vertical force across the contact
     unit: kN
     at_least: 0
     usual: [0 kN, 10000 kN]
     help: For restraint, the greatest design value. For temporary support, the least that is sure to act with H.
-  H: {label: Horizontal force to be held, unit: kN, at_least: 0, usual: [0 kN, 2000 kN], help: For temporary support only.}
+  H: {label: Horizontal force to be held, unit: kN, at_least: 0, usual: [0 kN, 2000 kN], load: service, optional: true, help: For temporary support only.}
+  N_support:
+    label: Horizontal tension that the member and its support are designed for
+    unit: kN
+    at_least: 0
+    usual: [0 kN, 10000 kN]
+    help: For restraint only. The least that was entered for the bearing, corbel or half joint on either side.
   materials:
     label: Surfaces in contact
     choices: [elastomeric_pad, concrete_concrete, concrete_steel, steel_steel, hardboard_concrete, cotton_fabric_concrete,
@@ -47,4 +53,14 @@ provisions:
         reading: The handbook takes 15 to 20% off for moisture. Where friction is relied on, 20% is taken, and the safety factor of 5 as well.
   - {id: N, clause: "3.8, Eq. 3.7", says: Friction force., value: mu_s_design * V, unit: kN}
   - {id: sliding, clause: "3.8", says: Friction holds the temporary load., when: purpose == temporary_support, require: H <= N}
+  - id: permanent_friction
+    clause: "3.8"
+    says: Friction may hold a load only during construction, so H was not checked. Confirm that something else holds it.
+    when: purpose == restraint and given(H) and H > 0
+    review: [H, purpose]
+  - id: support
+    clause: "3.3.3"
+    says: The member and its support are designed for at least the restraint force.
+    when: purpose == restraint
+    require: N <= N_support
 template: {purpose: temporary_support, V: 150 kN, H: 12 kN, materials: concrete_concrete, moist: true}

@@ -7,7 +7,7 @@
     A_sh_req: {exact: 416.458 mm^2, printed: 417 mm^2}, A_sn_req: {exact: 310.479 mm^2, printed: 310 mm^2},
     A_s_req: {exact: 1359.39 mm^2, printed: 1359 mm^2}, A_sv_req: {exact: 1249.38 mm^2, printed: 1249 mm^2},
     v_max: {exact: 4.73286 MPa, printed: 4.73 MPa}, v: {exact: 3.73134 MPa, printed: 3.73 MPa}, v_theta: 4.54963 MPa}
-  statuses: {bearing_width: pass, bearing_fits: pass, lever_arm: pass, inclined_crack: pass, embedment: incomplete,
+  statuses: {bearing_width: pass, bearing_fits: not_applicable, lever_arm: pass, inclined_crack: pass, embedment: incomplete,
     section_size: pass, links: pass, main_steel: pass, hangers: pass}
 - name: The half joint of Example 5 is adequate with inclined bars
   cite: CP 65 handbook, chapter 3, Design Example 5, part 2
@@ -16,7 +16,7 @@
   expect: {f_bear: 21 MPa, w_req: 79.3651 mm, A_s_bearing_req: 734.927 mm^2, A_sn_req: {exact: 310.479 mm^2, printed: 310 mm^2},
     A_s_req: {exact: 1045.41 mm^2, printed: 1022 mm^2}, A_sv_req: {exact: 1631.31 mm^2, printed: 1631 mm^2}, v_max: 4.73286 MPa,
     v: 3.73134 MPa, v_theta: 4.54963 MPa}
-  statuses: {bearing_width: pass, bearing_fits: pass, lever_arm: pass, inclined_crack: pass, embedment: incomplete,
+  statuses: {bearing_width: pass, bearing_fits: not_applicable, lever_arm: pass, inclined_crack: pass, embedment: incomplete,
     section_size: pass, links: not_applicable, main_steel: pass, hangers: pass}
   note: >-
     The printed 1022 mm^2 belongs to the deeper beam of Example 1.
@@ -26,7 +26,7 @@
     A_sn_req: 248.383 mm^2, v_max: 5 MPa, v_theta: 3.6397 MPa, l_p_req: 985.88 mm, A_sv_end_req: 491.956 mm^2, v_h: 0.643648 MPa,
     v: 2.98507 MPa, A_s_flex_req: 745.896 mm^2, A_s_shear_req: 666.333 mm^2, A_sh_req: 333.167 mm^2, A_s_req: 994.279 mm^2,
     A_sv_req: 999.5 mm^2}
-  statuses: {bearing_width: pass, bearing_fits: pass, dry_contact: not_applicable, lever_arm: pass, inclined_crack: pass,
+  statuses: {bearing_width: pass, bearing_fits: not_applicable, dry_contact: not_applicable, lever_arm: pass, inclined_crack: pass,
     embedment: pass, vertical_steel: pass, horizontal_crack: pass, deformed_bars: not_applicable, section_size: pass, links: pass,
     main_steel: pass, hangers: pass}
 - name: Direct shear governs a short span
@@ -77,3 +77,11 @@
   like: template
   inputs: {f_y: 270 MPa}
   statuses: {deformed_bars: not_applicable}
+- name: A bearing that runs past the hangers is outside the method
+  like: template
+  inputs: {a_v: 48 mm}
+  statuses: {bearing_on_end: out_of_scope}
+- name: A bearing that stops short of them is within it
+  like: template
+  inputs: {a_v: 50 mm}
+  statuses: {bearing_on_end: not_applicable}

@@ -35,6 +35,7 @@ use:
     export: [v_theta, inclined_crack, f_bt, l_anchorage, deformed_bars, l_p_req, embedment,
       {A_sv_req: A_sv_end_req}, vertical_steel, v_h, horizontal_crack, end_anchorage]
 provisions:
+  - {id: bearing_on_end, clause: "3.9", says: The bearing counted must not run back past the hanger steel., when: w / 2 > a_v, scope: false}
   - {id: v, clause: "3.12.1", says: Shear stress where the reduced end meets the beam., value: V / (b * d), unit: MPa}
   - {id: section_size, clause: "3.12.1", says: The shear stress is within the ceiling., require: v <= v_max, failure: brittle}
   - when: arrangement == vertical_links

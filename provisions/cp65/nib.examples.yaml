@@ -18,7 +18,7 @@
   expect: {f_bear: 24 MPa, w_req: 15 mm, b_e: 395 mm, a_v: 170 mm, d: 140 mm, M: 7.65 kN*m, K: 0.0247029, A_s: 785.398 mm^2/m,
     A_sv_req: 112.444 mm^2, v_c: 0.792612 MPa, v: 0.813743 MPa, v_c_enh: 1.30548 MPa, z: 133 mm, A_s_e_req: 143.725 mm^2,
     A_s_req: 363.861 mm^2/m, F_bt: 14.5617 kN, r_min: 21.8426 mm}
-  statuses: {bearing_width: pass, bearing_fits: pass, dry_contact: not_applicable, bearing_on_nib: pass, shallow_nib: pass,
+  statuses: {bearing_width: pass, bearing_fits: not_applicable, dry_contact: not_applicable, bearing_on_nib: not_applicable, shallow_nib: pass,
     section_size: pass, bar_size: pass, hangers: pass, concrete_shear: pass, main_steel: pass, bend_radius: pass}
 - name: Close, heavy loads overlap and overload the steel
   like: template

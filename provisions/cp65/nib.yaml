@@ -24,7 +24,7 @@ use:
   loop: {module: bend, with: {a_b: s_b}, export: all}
 provisions:
   - {id: l_seat, clause: "3.11, Fig. 3.13", says: Width of the flat top of the nib., value: l_n - chamfer, unit: mm}
-  - {id: bearing_on_nib, clause: "3.9", says: The bearing counted lies on the flat top., scope: w <= l_seat}
+  - {id: bearing_on_nib, clause: "3.9", says: The bearing counted must lie on the flat top., when: w > l_seat, scope: false}
   - {id: b_e, clause: "3.11, Fig. 3.14", says: Length of nib that carries one load., value: "min(2 * l_seat + l_b, s_load)", unit: mm}
   - {id: a_v, clause: "3.11, Example 4", says: Load to the centre of the nearest link leg., value: l_seat + cover + link / 2, unit: mm}
   - {id: d, clause: "3.11, Example 4", says: Effective depth., value: h - cover - bar / 2, unit: mm}

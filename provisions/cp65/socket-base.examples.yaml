@@ -98,3 +98,22 @@
   like: template
   inputs: {f_c: 40 MPa}
   refused: f_c
+- name: Bars listed in another size than bar are outside the method
+  like: template
+  inputs: {A_s: 4T25}
+  expect: {l_p_req: 565.968 mm}
+  statuses: {same_bars: out_of_scope}
+- name: Strong infill does not save a weaker floor
+  like: template
+  inputs: {N: 2400 kN, f_cu_infill: 60 MPa, f_cu_socket: 35 MPa}
+  expect: {f_c: 22.3313 MPa, f_bear: 21 MPa}
+  statuses: {infill_bearing: pass, floor_bearing: fail}
+- name: A column weaker than its socket sets the bearing stress
+  like: template
+  inputs: {f_cu: 30 MPa, z: 900 mm}
+  expect: {f_bear: 18 MPa}
+  statuses: {floor_bearing: pass, wall_lever_arm: not_applicable, same_bars: not_applicable}
+- name: A lever arm wider than the socket is referred to a person
+  like: template
+  inputs: {z: 910 mm}
+  statuses: {wall_lever_arm: review}

@@ -21,7 +21,7 @@ inputs:
   f_cu_socket: {label: Cube strength of the socket, unit: MPa, above: 0, usual: [15 MPa, 100 MPa]}
   cover: {label: Cover to the column links and bar ends, unit: mm, above: 0, usual: [15 mm, 100 mm]}
   bar: {label: Size of the column bars, kind: bar, help: They are taken to be anchored straight.}
-  A_s: {label: All the column bars, kind: bars, size: bar, unit: mm^2, at_least: 0, usual: [100 mm^2, 50000 mm^2]}
+  A_s: {label: All the column bars, kind: bars, size: bar_listed, unit: mm^2, at_least: 0, usual: [100 mm^2, 50000 mm^2]}
   A_st: {label: Column bars at the tension face, kind: bars, unit: mm^2, at_least: 0, usual: [50 mm^2, 25000 mm^2]}
   link: {label: Size of the two-legged column links, kind: bar}
   s_v: {label: Spacing of those links in the socket, unit: mm, above: 0, usual: [25 mm, 600 mm]}
@@ -30,6 +30,7 @@ inputs:
   A_sv: {label: Vertical bars in one wall, kind: bars, unit: mm^2, at_least: 0, usual: [50 mm^2, 20000 mm^2]}
 use:
   materials: {module: materials}
+  listed: {module: bar-size, export: all}
   bond: {module: anchorage, export: [f_bt, {l_anchorage: l_p_req}, deformed_bars]}
   ceiling: {module: shear-ceiling, export: all}
   concrete: {module: concrete-shear, with: {rho: A_st / (b * d)}, export: all}
@@ -69,6 +70,11 @@ provisions:
   - {id: M_v, clause: "3.16.2, Eq. 3.65", says: Moment at the foot of the socket., value: M + H_D * h, unit: kN*m}
   - {id: A_sv_req, clause: "3.16.2, Example 9", says: Vertical steel needed in one wall., value: M_v / (0.87 * f_y * z), unit: mm^2}
   - {id: wall_steel, clause: "3.16.2, Eq. 3.65", says: Enough vertical steel in the walls., require: A_sv >= A_sv_req}
+  - id: wall_lever_arm
+    clause: 3.16.2, Example 9
+    says: The lever arm is longer than the socket is wide at its least gap. Confirm the dimensions.
+    when: z > a + 2 * (gap + t)
+    review: [z, a, gap, t]
   - {id: wall_anchorage, clause: "3.16.2, Example 9", says: The vertical bars of the walls are fully anchored., review: [A_sv, h, t]}
   - {id: H_bst, clause: "3.16.2, Eq. 3.66", says: Bursting force in the foot of the column., value: 0.11 * N, unit: kN}
   - {id: A_bst_req, clause: "3.16.2, Example 9", says: Link steel needed against bursting., value: H_bst / (0.87 * f_yv), unit: mm^2}
@@ -95,6 +101,13 @@ provisions:
   - {id: f_c, clause: "3.16.2, Example 9", says: Stress under two thirds of the column's foot., value: R / (b * 2 * a / 3), unit: MPa}
   - {id: f_cu_infill_req, clause: "3.16.2, Example 9", says: Cube strength needed in the infill., value: f_c / 0.6, unit: MPa}
   - {id: infill_bearing, clause: "3.16.2, Example 9", says: The infill can bear the column., require: f_cu_infill >= f_cu_infill_req, failure: brittle}
+  - id: f_bear
+    clause: "3.9"
+    says: Ultimate bearing stress on the weaker of the column and the floor of the socket.
+    value: 0.6 * min(f_cu, f_cu_socket)
+    unit: MPa
+    reading: Example 9 checks only the infill. The concretes above and below it are held to the same 0.6 f_cu, since either may be weaker.
+  - {id: floor_bearing, clause: "3.9", says: The column's foot and the floor of the socket can bear the reaction., require: f_c <= f_bear, failure: brittle}
 template: {N: 1200 kN, M: 120 kN*m, H_D: 60 kN, a: 400 mm, b: 400 mm, h: 750 mm, t: 175 mm, z: 750 mm, gap: 75 mm, gap_base: 50 mm,
   interface: not_roughened, f_cu: 50 MPa, f_cu_infill: 40 MPa, f_cu_socket: 40 MPa, f_y: 460 MPa, f_yv: 250 MPa, cover: 35 mm, bar: T20,
   A_s: 4T20, A_st: 2T20, link: R10, s_v: 150 mm, A_sB: 6T10, A_sA: 4T10, A_sv: 6T13}

@@ -25,3 +25,11 @@
   like: template
   inputs: {t_w: 220 mm}
   refused: t_w
+- name: Compression claimed with no load is referred to a person
+  like: template
+  inputs: {n: 0 kN/m}
+  statuses: {clamping: review}
+- name: Compression under load is not
+  like: template
+  inputs: {n: 50 kN/m}
+  statuses: {clamping: not_applicable}

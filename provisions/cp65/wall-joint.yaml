@@ -48,6 +48,11 @@ provisions:
       - {when: restrained and not compressed, value: 0.23 MPa}
       - {value: 0 MPa}
   - {id: shear, clause: "3.17.6", says: The joint can carry the shear., require: v <= v_max, failure: brittle}
+  - id: clamping
+    clause: "3.17.6"
+    says: The joint is called compressed but has no vertical load. Confirm that bars across it supply the compression.
+    when: compressed and n == 0
+    review: [n, V, compressed]
   - id: tension
     clause: "3.17.2"
     says: Bars or connectors carry any tension across the joint.

@@ -3,7 +3,7 @@
   like: template
   expect: {V_crack: 41.5779 kip, T_3: 1.12594 kip, beta_1: 0.8, A_f_min: 0.809959 in^2, phi_V_n: 98.0006 kip,
     v_u: 388.889 psi, v_max: 880 psi, phi_B_n: 88.4 kip, d_f_layout: 15 in}
-  statuses: {shear_span: pass, stirrups_between_ties: pass, normalweight: pass, cracking: pass, stirrups_in_tension: pass,
+  statuses: {shear_span: pass, stirrups_between_ties: not_applicable, normalweight: not_applicable, cracking: pass, stirrups_in_tension: not_applicable,
     environmental_factor: pass, creep_rupture: pass, minimum_ties: pass, flexure: pass, section_size: pass, bearing: pass,
     tie_depth: not_applicable, breakout: review}
   verdict: review
@@ -85,7 +85,7 @@
   like: template
   inputs: {x_1: 6 in, x_2: 4 in, d_f: 13 in}
   expect: {R_1: 7.71127 kip, R_2: 1.3439 kip, T_3: 1.85013 kip}
-  statuses: {stirrups_between_ties: pass}
+  statuses: {stirrups_between_ties: not_applicable}
 - name: Heavy loads fail every strength check
   like: template
   inputs: {V_u: 120 kip, V_ser: 85 kip, V_sus: 70 kip}
@@ -130,7 +130,7 @@
   like: template
   inputs: {w_c: 135 pcf}
   expect: {E_c: 3660.16 ksi}
-  statuses: {normalweight: pass}
+  statuses: {normalweight: not_applicable}
 - name: Lighter concrete is outside the method
   like: template
   inputs: {w_c: 130 pcf}
@@ -147,3 +147,19 @@
   like: template
   inputs: {x_1: 2 in, x_2: 4 in}
   refused: x_2
+- name: A bearing that runs into the wall cannot be counted
+  like: template
+  inputs: {l_brg: 10.5 in}
+  statuses: {bearing_fit: out_of_scope}
+- name: A bearing that stops at the wall can
+  like: template
+  inputs: {l_brg: 10 in}
+  statuses: {bearing_fit: not_applicable, service_loads: not_applicable}
+- name: Service and sustained loads that look swapped are queried
+  like: template
+  inputs: {V_ser: 20 kip, V_sus: 28 kip}
+  statuses: {service_loads: review}
+- name: A sustained load of zero does not settle creep rupture
+  like: template
+  inputs: {V_sus: 0 kip}
+  statuses: {service_loads: review}

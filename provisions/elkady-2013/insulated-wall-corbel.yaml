@@ -10,7 +10,8 @@ leaves_out:
 cautions:
   - >-
     The thesis leaves the environmental factor C_E out of its flexural strength, though ACI 440.1R-06 requires it. It is
-    applied here. So the thesis's own corbel has a design strength of 36.5 kip, not the 53 kip printed, and misses its 42 kip target.
+    applied here. So the thesis's own corbel has a design strength just under 36.5 kip, not the 53 kip printed, and misses its
+    42 kip target.
   - Five of the seven test specimens failed by concrete breakout, from 50.1 kip upward. This method does not calculate breakout.
 inputs:
   V_u: {label: Factored vertical load, unit: kip, at_least: 0, load: factored, usual: [1 kip, 300 kip]}
@@ -73,13 +74,15 @@ provisions:
     reading: The thesis prints the limit on shear span reversed, as 1.0 < a_v/d. Its one calculated corbel has a_v/d = 0.42.
   - id: stirrups_between_ties
     clause: "4.4"
-    says: Both layers of stirrups pull on the anchor bars between the two rows of ties.
-    scope: x_2 >= 0 and x_1 <= s_f
+    says: Both layers of stirrups must pull on the anchor bars between the two rows of ties.
+    when: x_2 < 0 or x_1 > s_f
+    scope: false
     caution: Specimen A1 had a stirrup outside the two rows of ties. Its anchor bar bent and broke out of the wall.
   - id: normalweight
     clause: App. A
-    says: The concrete is of normal weight, as the modulus of rupture assumes.
-    scope: w_c >= 135 pcf
+    says: The modulus of rupture is for normalweight concrete only.
+    when: w_c < 135 pcf
+    scope: false
     reading: The thesis uses 150 pcf and sets no limit. 135 pcf is the weight from which ACI 318-25 makes no cut for lightweight concrete.
 
   # Cracking of the corbel
@@ -112,8 +115,9 @@ provisions:
   - {id: d_2, clause: App. A, says: Depth to the lower stirrups., value: d - (x_1 - x_2) / 2, unit: in}
   - id: stirrups_in_tension
     clause: App. A
-    says: Both layers of stirrups lie inside the corbel and above the neutral axis.
-    scope: d_1 < h and d_2 > kd
+    says: Both layers of stirrups must lie inside the corbel and above the neutral axis.
+    when: d_1 >= h or d_2 <= kd
+    scope: false
   - id: f_T1
     clause: App. A
     says: Stress in the upper stirrups.
@@ -147,9 +151,7 @@ provisions:
     value: C_E * f_fu_star
     unit: ksi
     standing: confirmed
-    reading: >-
-      The thesis applies C_E to creep rupture only, and takes the full 110 ksi in flexure. Here it applies to both,
-      which brings the thesis's corbel down from 53 to 36.5 kip.
+    reading: The thesis applies C_E to creep rupture only, and takes the full 110 ksi in flexure. Here it applies to both.
   - {id: f_fs, clause: App. A, says: Greatest sustained stress in glass fibre., value: 0.2 * f_fu, unit: ksi}
   - {id: T_fs, clause: App. A, says: Greatest sustained force in one leg., value: f_fs * A_f, unit: kip}
   - {id: creep_rupture, clause: "5.2", says: The ties do not rupture under lasting load., require: T_3 <= T_fs, failure: brittle}
@@ -237,6 +239,7 @@ provisions:
     value: 0.65 * 0.85 * f_c * l_brg * w_brg
     unit: kip
     standing: confirmed
+  - {id: bearing_fit, clause: "3.1", says: The bearing counted must not run back into the wall., when: l_brg / 2 > a_v, scope: false}
   - {id: bearing, clause: "3.1", says: The top of the corbel can bear the load., require: V_u <= phi_B_n, failure: brittle}
 
   # For the engineer
@@ -250,6 +253,11 @@ provisions:
     clause: App. A
     says: The upper ties are given as higher than the stirrup positions put them, which adds strength. Confirm the dimensions.
     review: [d_f, d, x_1, x_2, s_f]
+  - id: service_loads
+    when: V_sus > V_ser or (V_sus == 0 and V_ser > 0)
+    clause: "5.2"
+    says: The sustained load should hold all the dead load, and be part of the service load. Confirm both.
+    review: [V_ser, V_sus]
   - id: breakout
     clause: "4.4"
     says: The wall resists breakout above and below the corbel, and the ties are anchored in the outer wythe. Show this by test or by another method.

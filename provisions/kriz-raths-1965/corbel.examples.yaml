@@ -2,8 +2,8 @@
 - name: A well-proportioned corbel meets every calculated check
   like: template
   expect: {phi_V_n: 120.703 kip}
-  statuses: {shear_span: pass, tension_ratio: pass, normalweight: pass, steel_ratio: pass, strength: pass,
-    minimum_steel: pass, stirrups: pass, edge_depth: pass, edge_distance: pass, bearing_fit: pass, bearing: pass}
+  statuses: {shear_span: pass, tension_ratio: pass, normalweight: not_applicable, steel_ratio: pass, strength: pass,
+    minimum_steel: pass, stirrups: pass, edge_depth: pass, edge_distance: pass, bearing_fit: not_applicable, bearing: pass}
   verdict: review
 - name: Under vertical load alone the stirrups count
   like: template
@@ -82,3 +82,12 @@
   like: template
   inputs: {a_v: 2.4 in}
   statuses: {bearing_fit: out_of_scope}
+- name: Tension thousands of times the load leaves no strength
+  like: template
+  inputs: {V_u: 0.001 kip}
+  statuses: {tension_ratio: out_of_scope, strength: fail}
+  verdict: out_of_scope
+- name: A bearing that reaches the column and both sides can be counted
+  like: template
+  inputs: {a_v: 2.5 in, l_b: 14 in}
+  statuses: {bearing_fit: not_applicable}

@@ -50,7 +50,8 @@ provisions:
   - id: normalweight
     clause: "2.3.1"
     says: The tests were on normalweight concrete.
-    scope: concrete == normalweight
+    when: concrete != normalweight
+    scope: false
     standing: unconfirmed
   - id: phi_V_n_req
     clause: "2.3.1"
@@ -94,7 +95,8 @@ provisions:
           - {when: H == 0, value: (1000 * p)^(1 / 3)}
           - clause: Eq. 2
             says: Horizontal tension lowers it.
-            value: (1000 * p)^(1 / 3 + 0.4 * H / V_u) / 10^(0.8 * H / V_u)
+            value: (1000 * p)^(1 / 3) * (10 * p)^(0.4 * H / V_u)
+            reading: This is the printed (1000 p)^(1/3 + 0.4 H/V) / 10^(0.8 H/V), with its powers of H/V gathered into one.
       - id: V_n
         clause: Eqs. 1 and 2
         says: Nominal strength.
@@ -117,8 +119,9 @@ provisions:
   - {id: edge_distance, clause: "2.3.1", says: The bearing stands back from the end., require: edge >= 2 in, of: detailing}
   - id: bearing_fit
     clause: "2.3.1"
-    says: All of the bearing area that is counted lies on the corbel.
-    scope: l_b <= b and w / 2 <= a_v
+    says: All of the bearing area that is counted must lie on the corbel.
+    when: l_b > b or w / 2 > a_v
+    scope: false
   - {id: f_bear, clause: "2.3.1", says: Bearing stress under the increased load., value: phi_V_n_req / (w * l_b), unit: psi}
   - {id: f_bear_max, clause: "2.3.1", says: Greatest bearing stress., value: 0.5 * f_c, unit: psi}
   - {id: bearing, clause: "2.3.1", says: The concrete can bear the load., require: f_bear <= f_bear_max, failure: brittle}

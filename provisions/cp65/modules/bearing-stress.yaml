@@ -14,8 +14,9 @@ use:
 provisions:
   - id: bearing_fits
     clause: "3.9"
-    says: The bearing counted is no longer than the concrete that it presses on.
-    scope: l_b <= b
+    says: The bearing counted must be no longer than the concrete that it presses on.
+    when: l_b > b
+    scope: false
   - id: f_bear
     clause: "3.9"
     says: Ultimate bearing stress, on the weaker of the two concretes.

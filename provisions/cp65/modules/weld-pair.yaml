@@ -10,6 +10,7 @@ inputs:
     clause: Table 3.3
     help: 215, 255 or 275 MPa by steel and electrode. The fillet-weld type looks it up.
 provisions:
+  - {id: weld_strength, clause: "3.14, Table 3.3", says: No weld in the table is stronger than 275 MPa., when: p_w > 275 MPa, scope: false}
   - id: P_w
     clause: 3.14, Eq. 3.54
     says: Strength of the two welds per unit length.
