@@ -2,6 +2,16 @@ import textwrap
 
 import pytest
 
+from clausework.packs.library import Library, standard_library
+
+
+@pytest.fixture(autouse=True)
+def packs_read_once(monkeypatch):
+    """Two editions are loaded for each command, which would take most of these tests' time."""
+    monkeypatch.setattr(
+        "clausework.cli.options.Library", lambda folders: Library(folders) if folders else standard_library()
+    )
+
 
 @pytest.fixture
 def editions(write):
