@@ -8,7 +8,7 @@ from pypdf import PdfReader
 
 from clausework.audit.store import Store
 from clausework.evaluation import outcome
-from support import BARE_CORBEL
+from support import BARE_CORBEL, EXAMPLES
 
 
 def test_runs_are_found_by_mark_code_verdict_and_date(check, check_schedule, run):
@@ -62,6 +62,14 @@ def test_links_combinations_overlays_and_sketches_come_from_the_record(run, writ
     linked = run("audit", "show", 1, "--format", "json").json()["checks"][1]["inputs"]["V_u"]
     assert (linked["origin"], linked["value"]) == ("linked", pytest.approx((1.2 * 20 + 1.6 * 50) / 2))
     assert "1.6" in Store("clausework.db").runs()[0].checks[0].combination
+
+
+def test_a_case_file_is_kept_with_the_schedule_that_it_names(run, tmp_path):
+    shutil.copytree(EXAMPLES, tmp_path / "job", ignore=shutil.ignore_patterns("*.db"))
+    then = run("check", "job/corbels.yaml", "--store", "clausework.db").stdout
+    shutil.rmtree(tmp_path / "job")
+    assert len(Store("clausework.db").load(1).job.files) == 2
+    assert run("audit", "show", 1).stdout == then
 
 
 def test_the_digest_on_a_pdf_proves_its_run(check, run):
@@ -122,7 +130,7 @@ def test_replay_with_the_current_provisions_lists_what_a_change_does(check, chec
     assert run("audit", "replay", 1).exit_code == 0
     part.write_text(part.read_text() + '  - {id: small, clause: "4", says: New., require: P <= 3 kip}\n')
     assert replayed(1)["T1", "trail part.small"] == (None, "fail")
-    assert ("", "trail small status") in replayed(2)
+    assert ("", "trail part.small status") in replayed(2)
 
 
 def test_another_engines_numbers_are_never_shown_as_the_old_runs(check, check_schedule, run, monkeypatch):

@@ -39,8 +39,8 @@ class Difference:
 
     @property
     def is_wording(self) -> bool:
-        names_a_value = self.path[0] in ("values", "inputs") and self.path[2:] != ("from",)
-        return not names_a_value and not _WORDING.isdisjoint(self.path)
+        # The second part of a path is a pack's own name for something, which may be any word.
+        return not _WORDING.isdisjoint((self.path[0], *self.path[2:3]))
 
     def to_json(self) -> dict[str, Any]:
         return {"mark": self.mark, "what": " ".join(self.path), "recorded": self.recorded, "now": self.now}
@@ -131,7 +131,7 @@ def _series_differences(then: bytes, now: bytes | None, marks: list[str]) -> Ite
     olds, news = ({(s.part, s.name): s for s in read_series(file)} if file else {} for file in (then, now))
     for (part, name), series in (olds | news).items():
         old, new = olds.get((part, name)), news.get((part, name))
-        path = ("values", name) if part == "value" else ("trail", name, "status")
+        path = ("values", name) if part == "value" else ("trail", f"{series.type}.{name}", "status")
         if not (old and new and np.array_equal(old.positions, new.positions)):
             yield Difference("", path, *(s and f"in {len(s.positions)} rows" for s in (old, new)))
             continue

@@ -22,6 +22,7 @@ _TRUTHS = (False, True)
 class Series:
     """One value, or one provision's status, down the rows. With `words`, its numbers are indexes to them."""
 
+    type: str
     name: str
     part: str
     positions: Array
@@ -86,7 +87,7 @@ def read_series(content: bytes) -> Iterator[Series]:
         for key in archive.files:
             part, _, name = key.partition(":")
             if part == "status":
-                yield Series(name, part, positions, archive[key], "", about["statuses"])
+                yield Series(about["type"], name, part, positions, archive[key], "", about["statuses"])
             elif part == "value":
                 symbol, words = about["units"].get(name, ""), about["words"].get(name, [])
-                yield Series(name, part, positions, archive[key], symbol, words)
+                yield Series(about["type"], name, part, positions, archive[key], symbol, words)
