@@ -72,6 +72,12 @@ def test_a_case_file_is_kept_with_the_schedule_that_it_names(run, tmp_path):
     assert run("audit", "show", 1).stdout == then
 
 
+def test_a_failing_run_is_shown_with_the_same_cures(run):
+    then = run("check", EXAMPLES / "corbel-fails.yaml", "--store", "clausework.db").stdout
+    assert "aci318-25/corbel.design.yaml" in Store("clausework.db").load(1).provisions
+    assert run("audit", "show", 1).stdout == then
+
+
 def test_the_digest_on_a_pdf_proves_its_run(check, run):
     check(4, "-o", "calc.pdf")
     digest = Store("clausework.db").load(1).run.digest

@@ -82,9 +82,8 @@ def provisions_used(outcome: Project | Schedule, library: Library) -> dict[str, 
     texts: dict[str, str] = {}
     for ruleset in dict.fromkeys(rulesets):
         texts |= ruleset.files
-        design = library.nearest(
-            ruleset.code, f"{ruleset.type}.design.yaml"
-        )  # it says what cures may suggest
+        # The design file says what cures may suggest.
+        design = library.nearest(ruleset.code, f"{ruleset.type}.design.yaml")
         for key in filter(None, (sketch_key(library, ruleset), design)):
             texts[key] = library.shelf.text(key) or ""
         texts |= _combination_files(library, ruleset.code)
