@@ -24,7 +24,7 @@ _FORMS: dict[str, tuple[int, int, tuple[str, ...]]] = {
     "line": (2, 200, ("style", "width", "radius")),
     "circle": (1, 1, ("style", "diameter")),
     "dimension": (2, 2, ("side", *_WORDS)),
-    "force": (1, 1, ("angle", "pulls", *_WORDS)),
+    "force": (1, 1, ("angle", "pulls", "side", *_WORDS)),
     "moment": (1, 1, ("clockwise", *_WORDS)),
     "label": (1, 1, ("side", *_WORDS)),
 }

@@ -22,7 +22,9 @@ def force(canvas: Canvas, figure: Figure) -> None:
     if abs(dx) > abs(dy):
         _write_clear(canvas, figure, (far[0] - math.copysign(8, dx), far[1] - 7), dx > 0, -1, _LOAD)
     else:
-        _write_clear(canvas, figure, (far[0] + 4, far[1] + (0 if dy > 0 else 6)), True, dy, _LOAD)
+        rightward = figure.shape.side != "left"
+        at = far[0] + (4 if rightward else -4), far[1] + (0 if dy > 0 else 6)
+        _write_clear(canvas, figure, at, rightward, dy, _LOAD)
 
 
 def moment(canvas: Canvas, figure: Figure) -> None:
@@ -64,16 +66,17 @@ def dimensions(canvas: Canvas, figures: Sequence[Figure], side: str, around: Are
         is_cramped = width > high - low + 4
         # Text that does not fit between the ticks stands past the end nearer the edge of the drawing.
         goes_back = low + high < around[upright] + around[upright + 2]
-        middle = (
-            (low - width / 2 - 3 if goes_back else high + width / 2 + 3) if is_cramped else (low + high) / 2
-        )
-        start, end = (
-            (min(low, middle - width / 2), max(high, middle + width / 2)) if is_cramped else (low, high)
-        )
-        busy = {tier for tier, a, b in taken if a < end - 0.1 and start < b - 0.1}
-        tier = min(set(range(len(busy) + 1)) - busy)
+        past = (low - width / 2 - 3, high + width / 2 + 3)[:: 1 if goes_back else -1]
+        for middle in past if is_cramped else [(low + high) / 2]:
+            reach = width / 2 if is_cramped else 0
+            start, end = min(low, middle - reach), max(high, middle + reach)
+            busy = {tier for tier, a, b in taken if a < end - 0.1 and start < b - 0.1}
+            tier = min(set(range(len(busy) + 1)) - busy)
+            across = edge + outward * tier * _TIER
+            room = canvas.room_for(figure.caption, point(middle, across - 3.5), "middle", upright=upright)
+            if canvas.is_free(room):  # else another side's text has the corner, so try the other end
+                break
         taken.append((tier, start, end))
-        across = edge + outward * tier * _TIER
         canvas.rule([point(start, across), point(end, across)], INK)
         for source in figure.points:
             along = source[upright]
