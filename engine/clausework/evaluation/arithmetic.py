@@ -27,15 +27,21 @@ from clausework.quantities.rounding import CANCELLATION, TOLERANCE
 
 def subtract(a: Values, b: Values) -> Values:
     difference = a - b
-    cancelled = abs(difference) < CANCELLATION * abs(a)
+    noise = abs(a)
+    noise *= CANCELLATION
+    cancelled = abs(difference) < noise
     if isinstance(cancelled, np.ndarray):
-        difference[cancelled] = 0
+        if cancelled.any():
+            difference[cancelled] = 0
         return difference
     return difference * 0 if cancelled else difference
 
 
 def at_most(a: Values, b: Values) -> Values:
-    return a <= b + TOLERANCE * abs(b)
+    limit = abs(b)
+    limit *= TOLERANCE  # in place, since a new array costs more than the arithmetic
+    limit += b
+    return a <= limit
 
 
 def equal(a: Values, b: Values) -> Values:

@@ -1,4 +1,4 @@
-"""The inputs of many rows as columns, cut into blocks that fit the processor's cache."""
+"""The inputs of many rows as columns, cut into blocks so that the memory in use stays small."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -13,7 +13,7 @@ from clausework.packs.model import Ruleset
 
 Rows = Values  # a slice, or an array of positions
 ABSENT = Column(FILLER, MISSING)
-_BLOCK = 32_768
+_BLOCK = 125_000
 _BLOCK_WITH_LISTS = 128
 
 

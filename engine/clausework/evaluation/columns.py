@@ -22,6 +22,7 @@ MISSING, UNSOLVED, ERROR, NONE = 1, 2, 4, 8
 NO_ROOT = 16  # arises within a formula; its provision makes it UNSOLVED or ERROR
 FILLER = np.float64(1)  # stands where there is no number
 
+_LONG = 4096  # rows
 _WORD_NUMBERS: dict[str, int] = {}
 _COUNTER = itertools.count(2)
 
@@ -74,9 +75,19 @@ def is_void(column: Column) -> bool:
 
 
 def pick(condition: Values, a: Values, b: Values) -> Values:
-    if isinstance(condition, ndarray):
+    if not isinstance(condition, ndarray):
+        return a if condition else b
+    if condition.size < _LONG or condition.dtype != bool or not (_is_float(a) and _is_float(b)):
         return np.where(condition, a, b)
-    return a if condition else b
+    # np.where branches on each row, which is slow where rows differ at random. This picks the same bits.
+    bits = b.view(np.int64)
+    chosen = (a.view(np.int64) ^ bits) * condition
+    chosen ^= bits
+    return chosen.view(np.float64)
+
+
+def _is_float(values: Values) -> bool:
+    return isinstance(values, ndarray | np.float64) and values.dtype == np.float64
 
 
 def pick_code(condition: Values, a: States, b: States) -> States:
@@ -85,13 +96,13 @@ def pick_code(condition: Values, a: States, b: States) -> States:
         return a if condition else b
     if not (isinstance(a, ndarray) or isinstance(b, ndarray)) and a == b:
         return a
-    if not condition.any():
+    if not (count := np.count_nonzero(condition)):
         return b
-    if condition.all():
+    if count == condition.size:
         return a
     # Arithmetic on bytes is many times as fast as np.where.
     chosen = condition.view(np.uint8)
-    return chosen * np.uint8(a) + (chosen ^ 1) * np.uint8(b)
+    return chosen * (np.uint8(a) ^ np.uint8(b)) ^ np.uint8(b)
 
 
 def has(state: States, bits: int) -> Values:
@@ -143,8 +154,9 @@ def apply(
     has_no_root: Callable[..., Values] | None = None,
 ) -> Column:
     """A function of the columns' numbers. Rows where it is not finite get a state in place of a number."""
-    columns, axis, whole = aligned(columns)
-    state = 0
+    state, axis, whole = 0, None, 0
+    if columns[0].axis or columns[-1].axis or len(columns) > 2:
+        columns, axis, whole = aligned(columns)
     for column in columns:
         state = state | column.state
     if axis is None and not isinstance(state, ndarray) and state:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cache, partial
 
 import numpy as np
 
@@ -52,6 +52,7 @@ class Outcome:
     statuses: dict[str, States] = field(default_factory=dict)
     ratios: dict[str, Values] = field(default_factory=dict)
     states: dict[str, States] = field(default_factory=dict)  # of values, row by row even for lists
+    is_brief: bool = False  # only strength has ratios: enough for a verdict and a utilization
 
     def verdict(self) -> States:
         rules = self.ruleset.provisions
@@ -100,12 +101,19 @@ class Outcome:
 def _greatest(columns: list[Values]) -> Values:
     arrays = [column for column in columns if isinstance(column, np.ndarray)]
     single = max((column for column in columns if not isinstance(column, np.ndarray)), default=0)
-    return reduce(np.maximum, arrays, single)
+    if not arrays:
+        return single
+    greatest = np.full(arrays[0].shape, single, np.result_type(*arrays))
+    for array in arrays:
+        np.maximum(greatest, array, out=greatest)
+    return greatest
 
 
-def run(ruleset: Ruleset, frame: Frame, judgements: Mapping[str, States] | None = None) -> Outcome:
+def run(
+    ruleset: Ruleset, frame: Frame, judgements: Mapping[str, States] | None = None, *, is_brief: bool = False
+) -> Outcome:
     """`frame` holds the inputs, and gains the values. `judgements` are the ranks of attested items."""
-    outcome = Outcome(ruleset, frame)
+    outcome = Outcome(ruleset, frame, is_brief=is_brief)
     with watching_floats():
         for name, rule in ruleset.provisions.items():
             advance(outcome, rule, judgements.get(name, _REVIEW) if judgements else _REVIEW)
@@ -147,7 +155,10 @@ def _requirement(rule: Provision, outcome: Outcome) -> tuple[States, Values]:
     unmet = _FAIL if rule.role == "require" else Status.OUT_OF_SCOPE.rank
     gate = applicability(rule, outcome.frame) if rule.when else 0
     if isinstance(gate, np.ndarray) or not gate:
-        met, ratio = _judge(rule.body.tree, outcome.frame)
+        if outcome.is_brief and rule.of != "strength":
+            met, ratio = as_condition(evaluate(rule.body.tree, outcome.frame)), NO_RATIO
+        else:
+            met, ratio = _judge(rule.body.tree, outcome.frame)
         state = pick_code(gate != 0, gate, final_state(met.state, ""))
         status = _status(state, pick_code(truth(met), _PASS, unmet))
         ratio = pick(state == 0, ratio, NO_RATIO)
@@ -161,8 +172,9 @@ def _requirement(rule: Provision, outcome: Outcome) -> tuple[States, Values]:
 
 def _judge(node: Node, frame: Frame) -> tuple[Column, Values]:
     if isinstance(node, Cases):
-        ratios = select(node.cases, frame, lambda case, _: Column(_judge(case, frame)[1]))
-        return as_condition(evaluate(node, frame)), ratios.values
+        judged = {id(case.value): cache(partial(_judge, case.value, frame)) for case in node.cases}
+        ratios = select(node.cases, frame, lambda case, _: Column(judged[id(case)]()[1]))
+        return as_condition(select(node.cases, frame, lambda case, _: judged[id(case)]()[0])), ratios.values
     if not isinstance(node, Binary) or not (pair := sides(node)):
         return as_condition(evaluate(node, frame)), NO_RATIO
     demand, capacity = (evaluate(side, frame) for side in pair)
@@ -175,7 +187,8 @@ def _ratio(demand: Values, capacity: Values, met: Values) -> Values:
     with np.errstate(all="ignore"):
         ratio = demand / capacity
         if isinstance(ratio, np.ndarray) and demand.min() >= 0 and capacity.min() > 0:
-            ratio[met & (ratio > 1)] = 1
+            if (is_just_over := met & (ratio > 1)).any():
+                ratio[is_just_over] = 1
             return ratio
         ratio = pick(capacity > 0, np.maximum(ratio, 0.0), np.float64(np.inf))
         return pick(met, pick(demand > 0, np.minimum(ratio, 1.0), np.float64(0)), np.maximum(ratio, 1.0))

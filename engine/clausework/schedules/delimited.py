@@ -25,7 +25,7 @@ def read_delimited(data: bytes, name: str, score: Callable[[Sequence[str]], int]
     if '"' not in text:
         if max(map(len, lines)) > limits.CELL_CHARACTERS:
             _check_long_lines(lines, delimiter, name)
-        return Grid(name, delimiter=delimiter).fill(line.split(delimiter) for line in lines)
+        return Grid(name, delimiter=delimiter).fill_from_lines(lines)
     try:
         return _quoted(lines, delimiter, name)
     except InputError:

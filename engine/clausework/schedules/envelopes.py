@@ -50,7 +50,9 @@ class Trial:
         return self.outcome.statuses[name], self.outcome.ratios.get(name, 0.0)
 
 
-def trial(inputs: Inputs, effects: Effects, scenario: Scenario, size: int, judged: dict[str, int]) -> Trial:
+def trial(
+    inputs: Inputs, effects: Effects, scenario: Scenario, size: int, judged: dict[str, int], is_brief: bool
+) -> Trial:
     ruleset = inputs.ruleset
     loads = {name: _factored(effects[name], scenario.factors) for name in scenario.givens}
     columns = inputs.columns | {name: Column(values) for name, values in loads.items()}
@@ -62,7 +64,7 @@ def trial(inputs: Inputs, effects: Effects, scenario: Scenario, size: int, judge
             total = pick(is_reversed, pick(had.state == 0, had.values, 0.0) - taken, had.values)
             columns[other] = Column(total, pick_code(is_reversed, 0, had.state))
             worked[other] = worked.get(other, False) | is_reversed
-    outcome = run(ruleset, replace(inputs, columns=columns).frame(size), judged)
+    outcome = run(ruleset, replace(inputs, columns=columns).frame(size), judged, is_brief=is_brief)
     beyond, refused = np.False_, 0
     for item, rows in reversed(outcome.broken_restrictions()):
         is_worked = reduce(np.logical_or, (worked.get(name, False) for name in names(item.holds.tree)), False)

@@ -139,12 +139,11 @@ class Field:
         size = _size_of(self.unit, unit(self.spec.unit).dimension)
         if not (self._takes_numbers and self.notation.is_sheet and size) or self.notation.doubts_points:
             return None
-        text = "".join(self.cells)
-        if text.isascii() and "_" not in text and len(text) < 40 * len(self.cells):
-            with suppress(ValueError):
-                numbers: Array = np.fromiter(map(float, self.cells), float, len(self.cells))
-                if not beyond_limits(numbers).any():
-                    return numbers * size + 0.0
+        with suppress(ValueError):
+            numbers: Array = np.fromiter(map(float, self.cells), float, len(self.cells))
+            text = "".join(self.cells)  # float() takes more than people mean: 1_0, other scripts, nan
+            if text.isascii() and "_" not in text and not beyond_limits(numbers).any():
+                return numbers * size + 0.0
         return None
 
     def _simple_numbers(self, cells: Sequence[Any]) -> Array:
@@ -190,9 +189,9 @@ def largest_bar(spec: Input, text: str, bars: BarTable) -> float:
 
 def distinct(cells: Sequence[Any]) -> tuple[list[Any], Array]:
     """The cells once each, and for each row the position of its own."""
+    if cells and isinstance(cells[0], str) and cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
+        return [cells[0]], np.zeros(len(cells), np.uint8)
     positions = {cell: index for index, cell in enumerate(dict.fromkeys(cells))}
-    if len(positions) == 1:
-        return list(positions), np.zeros(len(cells), np.intp)
     return list(positions), np.fromiter(map(positions.__getitem__, cells), np.intp, len(cells))
 
 

@@ -37,22 +37,39 @@ class Grid:
             self._add(chunk)
         return self
 
+    def fill_from_lines(self, lines: list[str]) -> "Grid":
+        """They must hold no quotes. Lines of one width are split in one go, which is far faster."""
+        for start in range(0, len(lines), _CHUNK):
+            chunk = lines[start : start + _CHUNK]
+            width, *others = {line.count(self.delimiter) + 1 for line in chunk}
+            if others or width > limits.SCHEDULE_COLUMNS:
+                self._add([line.split(self.delimiter) for line in chunk])
+            else:
+                cells = self.delimiter.join(chunk).split(self.delimiter)
+                self._extend([cells[column::width] for column in range(width)], [width] * len(chunk))
+        return self
+
     def _add(self, chunk: list[Sequence[str]]) -> None:
-        before = len(self)
         if max(map(len, chunk)) > limits.SCHEDULE_COLUMNS:
             if any(any(row[limits.SCHEDULE_COLUMNS :]) for row in chunk):
                 past_limit(self.file, f"column limit of {limits.SCHEDULE_COLUMNS:,}")
             chunk = [row[: limits.SCHEDULE_COLUMNS] for row in chunk]
-        self.lengths += map(len, chunk)
-        columns = list(zip_longest(*chunk, fillvalue=""))
+        self._extend(list(zip_longest(*chunk, fillvalue="")), list(map(len, chunk)))
+
+    def _extend(self, columns: list[Sequence[str]], lengths: list[int]) -> None:
+        before = len(self)
+        self.lengths += lengths
         check_size(self.file, len(self), max(len(columns), len(self.columns)))
         self.columns += [[""] * before for _ in columns[len(self.columns) :]]
-        columns += [("",) * len(chunk)] * (len(self.columns) - len(columns))
+        columns += [("",) * len(lengths)] * (len(self.columns) - len(columns))
         for column, cells in zip(self.columns, columns, strict=True):
             # A column that repeats itself keeps one copy of each text.
             seen: dict[str, str] = {}
-            repeats = len(set(cells[:32])) < 24
-            column += map(seen.setdefault, cells, cells) if repeats else cells
+            variety = len(set(cells[:32]))
+            if variety == 1 and cells.count(cells[0]) == len(cells):
+                column += [cells[0]] * len(cells)
+            else:
+                column += map(seen.setdefault, cells, cells) if variety < 24 else cells
 
 
 def check_size(file: str, rows: int, columns: int) -> None:

@@ -129,7 +129,7 @@ class _Reader:
                 *(Problem(f"missing-{r}", message.format(r), table.grid.place()) for r in lacking)
             )
         (codes, code_of), (types, type_of) = (distinct(self.texts(table, role)) for role in stated)
-        pairs, pair_of = np.unique(code_of * len(types) + type_of, return_inverse=True)
+        pairs, pair_of = np.unique(code_of.astype(int) * len(types) + type_of, return_inverse=True)
         in_order = np.split(np.argsort(pair_of, kind="stable"), np.cumsum(np.bincount(pair_of))[:-1])
         names = np.empty((len(pairs), 2), object)
         indices: dict[Ruleset, list[int]] = {}

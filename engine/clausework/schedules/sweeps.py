@@ -33,7 +33,8 @@ class Tally:
 
     def add_block(self, rows: Rows, envelope: Envelope, inputs: Inputs, extra: list[Step]) -> None:
         least = max((step.status.rank for step in extra if step.status.rank > Status.PASS.rank), default=0)
-        self.ranks[rows] = np.maximum(envelope.worst("rank"), least)
+        ranks = envelope.worst("rank")
+        self.ranks[rows] = np.maximum(ranks, least) if least else ranks
         self.ratios[rows] = envelope.of_hardest([each.ratio for each in envelope.trials])
         if np.any(refused := envelope.worst("refused")):
             self.refused[rows] = refused
@@ -143,9 +144,11 @@ class Sweep:
     def run(self, rows: Rows, tally: Tally, advance: Callable[[int], None]) -> None:
         ruleset, shape = self.design.ruleset, self.shape
         judged = judgements(ruleset, self.design.attestations, {})
+        is_brief = len(self.scenarios) == 1 and not isinstance(tally, FullTally)
         for block in blocks(ruleset, rows, len(self.scenarios)):
             inputs, size = shape.inputs.part(block), count(block)
             effects = {n: {kind: at(v, block) for kind, v in own.items()} for n, own in shape.effects.items()}
-            trials = [trial(inputs, effects, scenario, size, judged) for scenario in self.scenarios]
+            trials = [trial(inputs, effects, scenario, size, judged, is_brief) for scenario in self.scenarios]
             tally.add_block(block, Envelope(trials), inputs, self.extra)
+            del trials  # so that the next block reuses memory that is still in the cache
             advance(size)

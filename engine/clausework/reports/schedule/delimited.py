@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -12,23 +12,31 @@ from clausework.schedules.results import Array
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _SPECIAL = (*_FORMULA_STARTS, ",", '"', ";", "\n")
 _NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d+)?")
-_BLOCK = 8192
+_BLOCK = 4096
 
 
 def to_csv(columns: Sequence[Column]) -> bytes:
     """With a byte-order mark only if it is not ASCII, since Excel would then garble it."""
-    blocks = [",".join(_cell(column.heading, False) for column in columns)]
+    lines = [",".join(_cell(column.heading, False) for column in columns)]
+    blocks = [_encoded(lines)]
     for start in range(0, len(columns[0].cells), _BLOCK):
         cells = (_cells(column.cells[start : start + _BLOCK], column.is_given) for column in columns)
-        blocks.append("\r\n".join(map(",".join, zip(*cells, strict=True))))
+        blocks.append(_encoded(map(",".join, zip(*cells, strict=True))))
     mark = b"" if all(block.isascii() for block in blocks) else codecs.BOM_UTF8
-    return b"".join([mark, *(f"{block}\r\n".encode(errors="replace") for block in blocks)])
+    return b"".join([mark, *blocks])
+
+
+def _encoded(lines: Iterable[str]) -> bytes:
+    return "\r\n".join([*lines, ""]).encode(errors="replace")
 
 
 def _cells(cells: Sequence[str] | Array, is_given: bool) -> Sequence[str]:
     if isinstance(cells, np.ndarray):
         return _numbers(cells)
-    if len(set(cells[:32])) > 24:
+    variety = len(set(cells[:32]))
+    if variety == 1 and cells.count(cells[0]) == len(cells):
+        return [_cell(cells[0], is_given)] * len(cells)
+    if variety > 24:
         text = "".join(cells)
         if not any(sign in text for sign in _SPECIAL):
             return cells
