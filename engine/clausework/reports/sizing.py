@@ -122,7 +122,7 @@ def _selection(selection: Selection, dropped: list[str]) -> list[str]:
     notes = {"Notes": list(selection.notes)}
     if not best:
         lines = paragraph(f"NO DESIGN  {heading(selection.given)}")
-        lines += paragraph(f"None of the {selection.candidates:,} candidates passes.")
+        lines += paragraph(f"No candidate passes, of the {selection.candidates:,} tried.")
         return lines + sections(_blocking(selection.blocking, mark), tried, notes)
     lines = paragraph(f"DESIGNED  {heading(best.result)}")
     lines += paragraph("Use " + ", ".join(f"{name} = {text}" for name, text in best.inputs.items()) + ".")

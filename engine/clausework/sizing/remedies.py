@@ -181,7 +181,7 @@ class _Search:
         if not all(changes.values()):
             return False
         try:
-            ranks = self.bench.ranks_in(self.subject.altered(changes))
+            ranks = self.bench.ranks_in(self.subject.rechecked(changes))
         except InputError:
             return False
         return not self._blocked(ranks[:, None], clause).any()

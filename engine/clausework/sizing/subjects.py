@@ -168,19 +168,24 @@ class Subject:
                 changes[size] = given.text
         return changes
 
+    def rechecked(self, changes: Changes) -> "Subject":
+        """With the changes, and its attestations as they were. Raises InputError."""
+        case = with_inputs(self.case, self.mark, self.keeping_bars(changes))
+        return replace(self, case=case, project=check_case(case, self.library, self.units))
+
     def altered(self, changes: Changes) -> "Subject":
         """Checked afresh, without the attestations that the changes outdate. Raises InputError."""
-        case = with_inputs(self.case, self.mark, self.keeping_bars(changes))
-        project = check_case(case, self.library, self.units)
+        changed = self.rechecked(changes)
+        project = changed.project
         # A finding that a clause is not met stands until a person lifts it.
         stale = {
             mark: [key for key in keys if project.designs[mark].attestations[_name(key, project, mark)].met]
             for mark, keys in stale_attestations(self.project, project).items()
         }
-        if any(stale.values()):
-            case = without_attestations(case, stale)
-            project = check_case(case, self.library, self.units)
-        return replace(self, case=case, project=project)
+        if not any(stale.values()):
+            return changed
+        case = without_attestations(changed.case, stale)
+        return replace(self, case=case, project=check_case(case, self.library, self.units))
 
 
 def _name(key: str, project: Project, mark: str) -> str:
