@@ -1,4 +1,4 @@
-"""The functions that programs call. They print nothing and record nothing."""
+"""The functions that programs call. They print nothing, and record nothing unless asked."""
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -12,7 +12,7 @@ from clausework.quantities.systems import System
 from clausework.schedules.arrays import read_arrays
 from clausework.schedules.batches import Batch, check_arrays
 from clausework.schedules.from_project import as_schedule
-from clausework.schedules.jobs import job_case, read_job, run_job
+from clausework.schedules.jobs import Job, job_case, read_job, run_job
 from clausework.schedules.results import Schedule
 
 Provisions = Library | str | Path | Iterable[str | Path] | None
@@ -61,6 +61,19 @@ def check_many(
     )
 
 
+def check_file(
+    path: str | Path,
+    *,
+    units: System | None = None,
+    provisions: Provisions = None,
+    store: str | Path | None = None,
+) -> Project:
+    """Check every design in a case file. With `store`, the run is recorded in that file."""
+    job, library = read_job(Path(path)), library_of(provisions)
+    outcome = _run(job, library, units, store)
+    return outcome if isinstance(outcome, Project) else check_case(job_case(job, library), library, units)
+
+
 def check_schedule(
     path: str | Path,
     *,
@@ -68,16 +81,38 @@ def check_schedule(
     type: str = "",
     units: System | None = None,
     provisions: Provisions = None,
+    store: str | Path | None = None,
 ) -> Schedule:
-    """Check a CSV file, a workbook, or a case file, which may name one of those."""
-    outcome = run_job(read_job(Path(path), code=code, type=type), library_of(provisions), units)
+    """Check a CSV file, a workbook, or a case file that names one. `store` is as for check_file."""
+    outcome = _run(read_job(Path(path), code=code, type=type), library_of(provisions), units, store)
     return outcome if isinstance(outcome, Schedule) else as_schedule(outcome)
 
 
-def check_file(path: str | Path, *, units: System | None = None, provisions: Provisions = None) -> Project:
-    """Check every design in a case file."""
-    library = library_of(provisions)
-    return check_case(job_case(read_job(Path(path)), library), library, units)
+def _run(job: Job, library: Library, units: System | None, store: str | Path | None) -> Project | Schedule:
+    outcome = run_job(job, library, units)
+    if store is not None:
+        from clausework.audit.store import Store
+
+        Store(store).record(job, outcome, library, units)
+    return outcome
+
+
+def report(
+    results: Result | Project | Schedule,
+    format: str = "pdf",
+    *,
+    detail: str = "standard",
+    paper: str = "",
+    provisions: Provisions = None,
+) -> bytes:
+    """The results as text, json, md, html, pdf, csv or xlsx. Give the `provisions` that were used.
+
+    It names no run. For a report that does, record the run and use `clausework audit show`.
+    """
+    from clausework.reports.output import Options, rendered
+
+    outcome = Project((results,), load_path=(results.mark,)) if isinstance(results, Result) else results
+    return rendered(outcome, library_of(provisions), format, Options(detail=detail, paper=paper))
 
 
 def library_of(provisions: Provisions) -> Library:
