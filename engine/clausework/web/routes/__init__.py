@@ -1,0 +1,1 @@
+"""The JSON routes. Each takes an `Ask`, and gives data or a `Download`."""

@@ -1,0 +1,93 @@
+import pytest
+import yaml
+from hypothesis import given
+from hypothesis import strategies as st
+
+from clausework.base import strict_yaml
+from clausework.web.documents import case_text
+from support import EXAMPLES
+
+WHOLE = """\
+# Grid line 4
+project: {name: "Müller & Söhne #2", number: "007", client: "no"}
+code: aci318-25
+inputs: {f_c: 4000 psi}
+loads: {W: strength, T: 1.6}
+checks:
+  - mark: "010"
+    type: corbel
+    assembly: Seat 4
+    inputs:
+      # From the frame model
+      V_u: {D: 20 kip, L: 50 kip, W: -3 kip}
+      A_sc: "(6) #5"   # as drawn
+      a_v: 4 1/2 in    # with tolerance
+      b_w: 1'-2"
+    attest:
+      front_anchorage: {by: AB, date: 2026-03-02, note: "Bar #5: welded", seen: 0123abcd, met: false}
+  - mark: W1
+    code: pci-6
+    type: weld-group
+    assembly: Seat 4
+    inputs:
+      P_y: ='010'.V_u
+      welds:
+        - {x_1: 0 in, y_1: 0 in, x_2: 0 in, y_2: 6 in}  # left
+"""
+
+
+def loaded(text):
+    return yaml.load(text, yaml.BaseLoader)
+
+
+def test_a_file_that_was_not_changed_is_saved_as_it_was(client, upload):
+    opened = client.post("/api/open", json=upload("seat.yaml", WHOLE)).json()
+    assert opened["case"] == loaded(WHOLE)
+    assert client.post("/api/save", json=opened).content.decode() == WHOLE
+
+
+def test_a_changed_file_keeps_all_else_with_its_comments(client, upload):
+    opened = client.post("/api/open", json=upload("seat.yaml", WHOLE.encode("utf-16"))).json()
+    inputs = opened["case"]["checks"][0]["inputs"]
+    inputs["A_sc"] = "4-#7"
+    del inputs["a_v"]
+    saved = client.post("/api/save", json=opened).content.decode()
+    assert loaded(saved) == opened["case"]
+    assert saved.startswith("# Grid line 4\n") and "# From the frame model\n      V_u:" in saved
+    assert '"4-#7"  # as drawn' in saved and "}  # left" in saved and "with tolerance" in saved
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "kind"),
+    [
+        ('"(6) #5"', "(6) #5", "cut-short"),
+        ("      b_w:", "      a_v:", "repeated-key"),
+        ("    assembly:", "    assembley:", "unknown-key"),
+    ],
+)
+def test_a_file_that_the_form_would_not_hold_whole_is_refused(client, upload, before, after, kind):
+    response = client.post("/api/open", json=upload("seat.yaml", WHOLE.replace(before, after, 1)))
+    (problem,) = response.json()["problems"]
+    assert (problem["kind"], problem["file"]) == (kind, "seat.yaml") and problem["line"]
+
+
+@given(st.text(min_size=1).filter(lambda text: text == text.strip()))
+def test_any_text_is_saved_as_text(text):
+    case = {"project": {"name": text}, "checks": [{"mark": text, "inputs": {"x": [{"y": text}]}}]}
+    assert strict_yaml.load(case_text(case), "saved") == case
+
+
+def test_the_result_is_that_of_the_command_line(client, run, corbel):
+    expected = run("check", EXAMPLES / "corbel.yaml", "--format", "json", "--no-record", "--units", "si")
+    assert client.post("/api/check", json={"case": corbel, "units": "si"}).json() == expected.json()
+
+
+def test_only_a_report_is_recorded_and_the_command_line_can_replay_it(client, run, corbel, tmp_path):
+    for route in ("live", "working", "save"):
+        assert client.post(f"/api/{route}", json={"case": corbel}).status_code == 200
+    assert client.get("/api/runs").json()["runs"] == [] and not (tmp_path / "record.db").exists()
+    response = client.post("/api/report", json={"case": corbel, "format": "html"})
+    (listed,) = run("audit", "list", "--store", "record.db", "--format", "json").json()["runs"]
+    assert response.headers["Clausework-Run"] == "1" and listed["digest"] in response.text
+    assert run("audit", "replay", 1, "--store", "record.db").exit_code == 0
+    assert client.post("/api/runs/1/report", json={"format": "html"}).text == response.text
