@@ -28,7 +28,7 @@ def blocks(page):
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=name)
 def test_a_page_works_as_written(page, run, write):
     shutil.copytree(EXAMPLES, "examples", ignore=shutil.ignore_patterns("clausework.db*"))
-    names, printed = {}, ""
+    names, printed, digest = {}, "", ""
     for language, title, text in blocks(page):
         if title:
             path = Path(title.removesuffix(", continued"))
@@ -36,16 +36,17 @@ def test_a_page_works_as_written(page, run, write):
         elif language == "python":
             exec(text, names)
         elif language == "text" and printed:
-            assert [line for line in text.splitlines() if line and line not in printed.splitlines()] == [], (
-                printed
-            )
+            unwrapped = " ".join(printed.split())
+            absent = [line for line in text.splitlines() if " ".join(line.split()) not in unwrapped]
+            assert not absent, printed
         printed = ""
         for line, status in COMMAND.findall(text) if language in ("console", "sh") else ():
-            arguments = shlex.split(line, comments=True)
+            arguments = shlex.split(line.replace("DIGEST", digest), comments=True)
             if arguments[0] not in RUN_ELSEWHERE:
                 done = run(*arguments)
                 assert done.exit_code == int(status or 0), f"{line}\n{done.stderr}"
                 printed += done.stdout
+                digest = next(iter(re.findall(r"digest ([0-9a-f]{64})", done.output)), digest)
 
 
 @pytest.mark.parametrize("command", COMMANDS)

@@ -1,6 +1,6 @@
 # The coordinates are those of the inputs.
 note: >-
-  To scale, with the welds as lines and the axes through their centroid. Each arrow shows the positive sense of its load,
+  To scale, with the welds as lines and the axes through their centroid. Each arrow points the way that its load acts,
   and z is toward the reader.
 values:
   x_least: min(min(welds.x_1), min(welds.x_2))
@@ -20,8 +20,8 @@ views:
       - {circle: [x_bar, y_bar], diameter: extent / 25, style: void}
       - {circle: [x_P, y_P], diameter: extent / 40, style: bar}
       - {circle: [x_o, y_o], diameter: extent / 30, style: tie, when: r_o <= 2 * extent}
-      - {force: [x_P, y_P], angle: 0 deg, pulls: true, of: P_x, when: P_x != 0}
-      - {force: [x_P, y_P], angle: 90 deg, pulls: true, of: P_y, when: P_y != 0}
+      - {force: [x_P, y_P], angle: "atan2(0 kip, P_x)", pulls: true, of: P_x, when: P_x != 0}
+      - {force: [x_P, y_P], angle: "atan2(P_y, 0 kip)", pulls: true, of: P_y, when: P_y != 0}
       - {dimension: [[x_least, y_most], [x_most, y_most]], side: above}
       - {dimension: [[x_least, y_least], [x_least, y_most]], side: left}
       - {dimension: [[x_bar, y_least - over], [x_P, y_P]], side: below, of: e_x}
