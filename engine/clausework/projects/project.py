@@ -55,6 +55,11 @@ class Project:
             parts.setdefault(check.assembly, []).append(check)
         return tuple(Assembly(name, tuple(checks)) for name, checks in parts.items() if name)
 
+    @property
+    def is_one_assembly(self) -> bool:
+        """If so, the table of its parts lists every check."""
+        return any(len(assembly.parts) == len(self.checks) for assembly in self.assemblies)
+
     def to_json(self) -> dict[str, Any]:
         return {
             "format": RESULT_FORMAT,
@@ -73,6 +78,8 @@ class Project:
 def check_case(case: Case, library: Library, units: System | None = None) -> Project:
     """Raises InputError with every fault of the case."""
     problems = list(case.problems)
+    if units not in (None, "us", "si"):
+        problems.append(Problem("bad-value", f"units is us or si, not {units}."))
     designs = read_designs(case, library, problems)
     order = load_path(designs, problems)
     checked: dict[str, Checked] = {}

@@ -53,4 +53,6 @@ def weakest_phrase(assembly: Assembly) -> str:
     )
     unchecked = [other.mark for other in assembly.parts if other.verdict == Status.INCOMPLETE]
     doubt = f" Not fully checked, so perhaps weaker: {', '.join(unchecked)}." if unchecked else ""
-    return f"The weakest part is {part.mark} ({governing_phrase(part)}). {kind}{doubt}"
+    failing = [other.mark for other in assembly.parts if other.verdict == Status.FAIL and other is not part]
+    also = f" Also failing: {', '.join(failing)}." if failing else ""
+    return f"The weakest part is {part.mark} ({governing_phrase(part)}). {kind}{also}{doubt}"

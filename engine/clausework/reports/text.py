@@ -25,14 +25,14 @@ Cures = Mapping[str, Sequence[str]]  # by the id of a requirement that is not me
 def project_text(project: Project, *, trail: bool = False, cures: Mapping[str, Cures] | None = None) -> str:
     """`cures` is by mark."""
     lines = []
-    if len(project.checks) > 1:
+    if len(project.checks) > 1 and not project.is_one_assembly:
         lines += [
             f"{project.verdict.words.upper()}  {len(project.checks)} checks",
             "",
             *_summary(project.checks),
         ]
     for assembly in project.assemblies if len(project.checks) > 1 else ():
-        lines += _assembly(assembly)
+        lines += ([""] if lines else []) + _assembly(assembly)
     for check in project.checks:
         lines += ["", "=" * WIDTH] if lines else []
         lines += _check(check, (cures or {}).get(check.mark, {})) + (_trail(check) if trail else [])
@@ -56,7 +56,7 @@ def _summary(checks: Sequence[Result]) -> list[str]:
 
 def _assembly(assembly: Assembly) -> list[str]:
     head = paragraph(f"{assembly.verdict.words.upper()}  assembly {assembly.name}, along the load path")
-    return ["", *head, *paragraph(weakest_phrase(assembly)), "", *_summary(assembly.parts)]
+    return [*head, *paragraph(weakest_phrase(assembly)), "", *_summary(assembly.parts)]
 
 
 def _check(result: Result, cures: Cures) -> list[str]:

@@ -91,7 +91,10 @@ def _summary(project: Project, options: ReportOptions, anchors: Mapping[str, str
     yield from (
         Notice(title, "open", [[t] for t in texts]) for title, texts in options.notes.items() if texts
     )
-    yield _ready_made(options.summary, anchors) if options.summary else _checks(project.checks, anchors)
+    if options.summary:
+        yield _ready_made(options.summary, anchors)
+    elif not project.is_one_assembly:
+        yield _checks(project.checks, anchors)
     for assembly in project.assemblies:
         yield from _assembly(assembly, anchors)
 
