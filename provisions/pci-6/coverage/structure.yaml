@@ -45,7 +45,14 @@
 - {clause: "6.2.1.4", subject: Strength reduction factors for steel, status: calculated, types: [steel-plate, steel-section, bolt, fillet-weld]}
 - {clause: "6.3", subject: General criteria for connections, status: left_out, reason: "Its advice on ductility, movement, durability, fire and constructability sets no figure to check."}
 - {clause: "6.13", subject: Moment connections, status: left_out, reason: It describes them and gives no method. Their parts are checked by other types.}
-- {clause: "6.14", subject: Typical connections for lateral load, status: left_out, reason: "It adds no rule. Its connections are assemblies of other types, under examples/."}
+- {clause: "6.14", subject: Typical connections for lateral load, status: left_out, reason: "It adds no rule. Its six connections are assemblies of other types, under examples/assemblies/."}
+- {clause: "Example 6.14.1", subject: Cladding tie-back, status: calculated, types: [cladding-force, stud-group, plate-bending, fillet-weld, threaded-rod, connection-angle, weld-group]}
+- {clause: "Example 6.14.2", subject: Flange connector's erection plate and weld, status: calculated, types: [steel-plate, weld-group]}
+- {clause: "Example 6.14.2, embedded plate", subject: Flange connector's embedded plate and bars, status: left_out, reason: That page of the source was not available.}
+- {clause: "Example 6.14.3", subject: Diaphragm-to-wall shear connection, status: calculated, types: [weld-group, steel-plate, fillet-weld, stud-group]}
+- {clause: "Example 6.14.4", subject: Wall-to-wall tension connection, status: calculated, types: [bar-anchor, fillet-weld, steel-plate]}
+- {clause: "Example 6.14.5", subject: Wall-to-wall shear connection, status: calculated, types: [bar-anchor, fillet-weld, steel-plate, weld-group, bar-couple]}
+- {clause: "Example 6.14.6", subject: Moment frame connection, status: calculated, types: [steel-plate, fillet-weld, bar-anchor, bar-weld]}
 - {clause: "6.15", subject: References, status: definition}
 - {clause: "6.16", subject: Heading for the design aids, status: definition}
 - {clause: Figure 6.16.11, subject: Table of concrete strength for steel corbels, status: left_out, reason: The equations of 6.9 are used in its place.}
