@@ -1,8 +1,12 @@
 import csv
 import io
+import json
 
 import pytest
 
+import clausework
+from clausework.packs.library import standard_library
+from clausework.reports.output import Options, rendered
 from support import BARE_CORBEL
 
 
@@ -41,12 +45,13 @@ def check(run, write, as_csv):
 
 
 @pytest.fixture
-def brief(check):
+def brief(write, as_csv):
     """The JSON, without trails."""
 
     def brief(content, name="s.csv"):
-        done = check(content, "--format", "json", "--detail", "summary", name=name)
-        assert done.stdout, done.stderr
-        return done.json()
+        content = as_csv(content) if isinstance(content, list) else content
+        path = write(name, content.encode() if isinstance(content, str) else content)
+        schedule = clausework.check_schedule(path, code="aci318-25", type="corbel")
+        return json.loads(rendered(schedule, standard_library(), "json", Options(detail="summary")))
 
     return brief

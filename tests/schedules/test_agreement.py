@@ -69,6 +69,13 @@ def compare(code, type, kinds, size, write, as_csv, seed=8):
     designs = [varied(ruleset, chance, kinds) for _ in range(size)]
     schedule = schedule_of(designs, ruleset, write, as_csv)
     (group,) = schedule.groups
+    sound = [row for row in range(size) if row not in schedule.errors and not kinds]
+    if sound:
+        names = {name for design in designs for name in design}
+        columns = {name: [designs[row].get(name) for row in sound] for name in names}
+        batch = clausework.check_many(code, type, columns, provisions=LIBRARY)
+        assert (batch.verdict == schedule.verdicts[sound]).all()
+        np.testing.assert_allclose(batch.utilization, schedule.utilizations[sound], 1e-9)
     for row, design in enumerate(designs):
         try:
             alone = clausework.check(code, type, design, loads=LOADS, provisions=LIBRARY)
@@ -109,6 +116,7 @@ def compare(code, type, kinds, size, write, as_csv, seed=8):
         ("aci318-08", "shear-friction", "DW", 8),
         ("aci318-25", "development-length", "", 20),
         ("pci-6", "weld-group", "", 5),
+        ("pci-6", "bolt", "", 12),
     ],
 )
 def test_rows_agree_with_single_checks(write, as_csv, code, type, kinds, size):

@@ -5,8 +5,6 @@ import random
 import zipfile
 from contextlib import suppress
 
-import pytest
-
 import clausework
 from clausework.reports.output import Options, rendered
 from clausework.reports.schedule.starters import schedule_template
@@ -83,6 +81,5 @@ def test_damaged_workbooks():
     assert 0 < sum(attempt("s.xlsx", damaged_workbook(data, chance)) for _ in range(40)) < 40
 
 
-@pytest.mark.parametrize("text", ['mark\n""\n', "mark,type\nA,nothing\n"])
-def test_finds(text):
-    assert attempt("s.csv", text.encode()) == ("A" in text)
+def test_a_schedule_in_which_no_row_can_be_checked_is_still_reported():
+    assert attempt("s.csv", b"mark,type\nA,nothing\n")

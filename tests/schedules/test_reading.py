@@ -53,6 +53,7 @@ SAVED = {
     "loose headings": lambda text: text.replace("V_u", "VU").replace("f_c", "f'c").replace("mark", "Mark"),
     "a unit in the cell": lambda text: text.replace(",104,", ",104000 lb,").replace(",4.5,", ',4 1/2",'),
     "a unit after the name": lambda text: text.replace("V_u [kip]", "Vu kips"),
+    "a row of dashes": lambda text: text.replace("\nC1", "\n,-,-,-\nC1"),
     "a repeated header": lambda text: text.replace("\nC2", "\n" + text.splitlines()[0] + "\nC2"),
 }
 
@@ -72,6 +73,7 @@ def test_units_may_stand_in_a_row_under_the_header(brief, rows):
     ("heading", "text", "cell", "cause"),
     [
         ("V_u", "1,250", "B2", "ambiguous"),
+        ("f_c", "4.000", "F2", "ambiguous"),
         ("V_u", "lots", "B2", "does not start with a number"),
         ("V_u", "nan", "B2", "does not start with a number"),
         ("V_u", "1_0", "B2", "in V_u"),
@@ -130,6 +132,7 @@ def test_other_columns_are_carried_through(brief, rows):
     ("old", "new", "said"),
     [
         ("N_uc [kip]", "N_u [kip]", "Did you mean N_uc?"),
+        ("N_uc [kip]", "V_u_live [kip]", "Did you mean V_u?"),
         ("b_w", "b_v", "Did you mean b_w?"),
         ("interface", "interfase", "Did you mean interface?"),
         ("N_uc [kip]", "Vu [kip]", "already given in column B"),

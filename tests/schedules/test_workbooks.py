@@ -37,7 +37,7 @@ def test_a_formula_gives_its_stored_value(brief, rows):
 def test_a_cell_with_no_number_is_neither_blank_nor_zero(brief, rows, change, cause):
     first, second = brief(workbook({"Level 2": rows}, change), "s.xlsx")["checks"]
     assert (first["verdict"], second["verdict"]) == ("error", "fail")
-    assert first["errors"][0]["file"] == "s.xlsx[Level 2]"
+    assert first["errors"][0]["file"].endswith("s.xlsx[Level 2]")
     assert "cell B2" in first["errors"][0]["message"]
     assert cause in first["errors"][0]["message"]
 

@@ -34,9 +34,9 @@ def filled(column: Column, other: Column) -> Column:
     return Column(pick(blank, other.values, column.values), pick_code(blank, other.state, column.state))
 
 
-def blocks(ruleset: Ruleset, rows: Rows, runs: int = 1) -> Iterator[Rows]:
-    """`runs` is how many times each block is evaluated and kept."""
-    size = max((_BLOCK_WITH_LISTS if ruleset.lists else _BLOCK) // runs, 16)
+def blocks(ruleset: Ruleset, rows: Rows, weight: int = 1) -> Iterator[Rows]:
+    """`weight` is the memory that a row takes, against that of one brief run."""
+    size = max((_BLOCK_WITH_LISTS if ruleset.lists else _BLOCK) // weight, 16)
     if isinstance(rows, slice):
         return (slice(start, min(start + size, rows.stop)) for start in range(rows.start, rows.stop, size))
     return (rows[start : start + size] for start in range(0, len(rows), size))

@@ -1,8 +1,9 @@
 """Runs a whole ruleset on columns: a status for each provision, and a verdict, for each row."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 import numpy as np
 
@@ -28,7 +29,7 @@ from clausework.evaluation.evaluator import evaluate, select
 from clausework.evaluation.lists import gathered_state
 from clausework.evaluation.statuses import Status
 from clausework.evaluation.values import applicability, final_state, solve, work_out
-from clausework.language.tree import Binary, Cases, Node, sides
+from clausework.language.tree import Binary, Cases, Node, names, sides
 from clausework.packs.model import Provision, Restriction, Ruleset
 
 NO_RATIO = np.float64(-1)  # the utilization of what has none; a demand on no capacity is infinite
@@ -52,7 +53,7 @@ class Outcome:
     statuses: dict[str, States] = field(default_factory=dict)
     ratios: dict[str, Values] = field(default_factory=dict)
     states: dict[str, States] = field(default_factory=dict)  # of values, row by row even for lists
-    is_brief: bool = False  # only strength has ratios: enough for a verdict and a utilization
+    is_brief: bool = False  # keeps only what the verdict and the utilization need
 
     def verdict(self) -> States:
         rules = self.ruleset.provisions
@@ -114,10 +115,24 @@ def run(
 ) -> Outcome:
     """`frame` holds the inputs, and gains the values. `judgements` are the ranks of attested items."""
     outcome = Outcome(ruleset, frame, is_brief=is_brief)
+    spent = _spent_after(ruleset) if is_brief else {}
     with watching_floats():
         for name, rule in ruleset.provisions.items():
             advance(outcome, rule, judgements.get(name, _REVIEW) if judgements else _REVIEW)
+            for value in spent.get(name, ()):
+                del frame.columns[value]
     return outcome
+
+
+@lru_cache(maxsize=64)
+def _spent_after(ruleset: Ruleset) -> dict[str, list[str]]:
+    """By provision, the values that nothing later reads. Their memory is reused while it is in the cache."""
+    rules, spent = ruleset.provisions, defaultdict(list)
+    kept = {name for item in ruleset.restrictions for name in names(item.holds.tree)}
+    for value, last in {used: name for name, rule in rules.items() for used in rule.uses}.items():
+        if value in rules and rules[value].is_value and value not in kept and not ruleset.loops:
+            spent[last].append(value)
+    return spent
 
 
 def advance(outcome: Outcome, rule: Provision, judged: States = _REVIEW) -> None:

@@ -17,7 +17,7 @@ from clausework.packs.model import Ruleset
 from clausework.quantities.quantity import Quantity
 from clausework.quantities.systems import System
 from clausework.schedules.books import Book, Part
-from clausework.schedules.remarks import remarks_of, warnings_of
+from clausework.schedules.remarks import path_warnings, remarks_of, warnings_of
 from clausework.schedules.results import Array, Group, Remarks, Schedule
 from clausework.schedules.shapes import shape_like, shapes_of
 from clausework.schedules.singles import Singles
@@ -152,7 +152,12 @@ class _Run:
         for shape in run.swept:
             indices = tally.positions[shape][is_clean[shape]]
             _, firsts, alike = np.unique(tally.signatures[indices], return_index=True, return_inverse=True)
-            remarks = [remarks_of(self.singles.result(row)) for row in rows[indices[firsts]].tolist()]
+            remarks = []
+            for number, result in enumerate(map(self.singles.result, rows[indices[firsts]].tolist())):
+                remarks.append(remarks_of(result))
+                if warnings := path_warnings(result):
+                    for row in rows[indices[alike == number]].tolist():
+                        self.warnings.setdefault(row, []).extend(warnings)
             self.remarks[rows[indices]] = np.array(remarks, object)[alike]
         self.warn(tally, rows, is_clean)
         tally.add_errors(np.flatnonzero(np.isin(rows, list(book.errors))))

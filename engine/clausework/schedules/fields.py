@@ -15,6 +15,7 @@ from clausework.base.errors import InputError, Refusal
 from clausework.evaluation.columns import MISSING, Column
 from clausework.evaluation.givens import single_column
 from clausework.evaluation.reading import read_given
+from clausework.evaluation.row import is_unusual
 from clausework.packs.model import Input
 from clausework.projects.links import is_link
 from clausework.quantities.bars import BarTable
@@ -137,13 +138,14 @@ class Field:
     def _bare_numbers(self) -> Array | None:
         """The whole column at once, if every cell is a plain number."""
         size = _size_of(self.unit, unit(self.spec.unit).dimension)
-        if not (self._takes_numbers and self.notation.is_sheet and size) or self.notation.doubts_points:
+        if not (self._takes_numbers and self.notation.is_sheet and size) or self.notation.suggests_commas:
             return None
         with suppress(ValueError):
             numbers: Array = np.fromiter(map(float, self.cells), float, len(self.cells))
             text = "".join(self.cells)  # float() takes more than people mean: 1_0, other scripts, nan
             if text.isascii() and "_" not in text and not beyond_limits(numbers).any():
-                return numbers * size + 0.0
+                numbers = numbers * size + 0.0
+                return None if self._may_be_thousands(numbers).any() else numbers
         return None
 
     def _simple_numbers(self, cells: Sequence[Any]) -> Array:
@@ -155,12 +157,19 @@ class Field:
         for index, found in enumerate(map(_SIMPLE.fullmatch, map(str, cells))):
             if found and (size := _size_of(found[2] or self.unit, wanted)):
                 number = found[1]
-                if "," in number or notation.doubts_points:
+                if "," in number or notation.suggests_commas:
                     if not notation.is_sheet or EITHER_WAY.fullmatch(number.lstrip("-")):
                         continue
                     number = number.replace(",", ".")
                 values[index] = float(number) * size + 0.0
+        values[self._may_be_thousands(values)] = np.nan
         return values
+
+    def _may_be_thousands(self, values: Array) -> Array:
+        """As 4.000 psi may. How these were written must be looked at."""
+        usual = self.spec.usual or (-limits.LARGEST_NUMBER, limits.LARGEST_NUMBER)
+        found: Array = is_unusual(values, usual) & ~is_unusual(1000 * values, usual)
+        return found
 
 
 @lru_cache(maxsize=1024)

@@ -97,11 +97,13 @@ def slip_for(heading: Heading, rulesets: Sequence[Ruleset], taken: Collection[st
     typed, first = squashed(stem)[:_LONGEST], re.split(r"[ ,(\[]", stem)[0]
     is_symbol = "_" in stem or is_unit(heading.unit)
     best, least = "", 0.0
-    for name in dict.fromkeys(name for ruleset in rulesets for name in ruleset.inputs):
+    for name, spec in (item for ruleset in rulesets for item in ruleset.inputs.items()):
         known = squashed(name)
         likeness = difflib.SequenceMatcher(None, typed, known).ratio()
         is_near = _is_one_slip(typed, known) and (len(known) > 4 or (is_symbol and typed[:1] == known[:1]))
         is_part = "_" in name and (first == name or typed == known)
+        # V_u_LL may be a load, which must not be dropped.
+        is_part = is_part or bool(spec.load and is_symbol and len(known) > 1 and typed.startswith(known))
         is_alike = likeness >= 0.8 and (is_symbol or len(known) > 2)
         if (is_part or is_alike or (is_near and name not in taken)) and likeness > least:
             best, least = name, likeness

@@ -57,6 +57,14 @@ def job_case(job: Job, library: Library) -> Case:
     return found if isinstance(found, Case) else found.as_case()
 
 
+def row_case(job: Job, library: Library, row: int) -> Case:
+    """One row alone, counted from 0. For a long schedule this is far quicker than `job_case`."""
+    found = _opened(job, library)
+    if isinstance(found, Case):
+        return replace(found, entries=(found.entries[row],))
+    return replace(found.case, entries=(found.entry(row),))
+
+
 def _opened(job: Job, library: Library) -> Case | Book:
     data = job.files[job.name]
     if is_schedule(job.name):

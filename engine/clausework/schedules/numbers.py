@@ -38,10 +38,6 @@ class Notation:
     def suggests_commas(self) -> bool:
         return self.has_commas or (self.delimiter == ";" and not self.has_points)
 
-    @property
-    def doubts_points(self) -> bool:
-        return bool(self.delimiter) and self.suggests_commas
-
     def plain(self, text: str, spec: Input, heading_unit: str) -> str:
         """The text as a case file would have it. Raises Refusal."""
         if self.is_sheet and (found := _LEADING.fullmatch(text)):
@@ -56,14 +52,12 @@ class Notation:
     def _settled(self, number: str, spec: Input, own_unit: str, heading_unit: str) -> str:
         """`1,250` or `1.250` is read only where the sheet and the input's usual range leave no doubt."""
         small, large = number.replace(",", "."), re.sub("[.,]", "", number)
-        if "." in number and not self.doubts_points:
-            return number
         measure = unit(spelled(own_unit) or heading_unit)
         may_be_small, may_be_large = (
             not (spec.usual and is_unusual(float(text) * measure.size, spec.usual)) for text in (small, large)
         )
         if "." in number:
-            if not may_be_large and (may_be_small or not self.has_commas):
+            if not may_be_large or (may_be_small and not self.suggests_commas):
                 return small
         elif self.has_commas and not self.has_points:
             if may_be_small or not may_be_large:

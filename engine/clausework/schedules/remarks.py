@@ -33,8 +33,12 @@ NOTHING_APPLIES = "No requirement applies to these inputs, so nothing was checke
 
 
 def warnings_of(result: Result) -> list[str]:
-    """Those about its numbers, which no other row shares."""
     return [text for text in result.warnings if text != NOTHING_APPLIES]
+
+
+def path_warnings(result: Result) -> list[str]:
+    """Those that hold for every row of the same signature."""
+    return [text for text in warnings_of(result) if text not in result.row.warnings]
 
 
 def remarks_of(result: Result) -> Remarks:
@@ -73,7 +77,8 @@ class _Forks:
 @lru_cache(maxsize=64)
 def _forks(ruleset: Ruleset) -> list[_Forks]:
     found = []
-    defaults = {name for name, spec in ruleset.inputs.items() if spec.default is not None}
+    # A default is remarked on if it is used, and a load if it is not.
+    watched = {name for name, spec in ruleset.inputs.items() if spec.default is not None or spec.load}
     for rule in ruleset.provisions.values():
         nodes = [node for formula in rule.formulas for node in walk(formula.tree)]
         cases = [case for node in nodes if isinstance(node, Cases) for case in node.cases]
@@ -85,7 +90,7 @@ def _forks(ruleset: Ruleset) -> list[_Forks]:
                 conditions += children(node)
         notes = [rule.notes, *(case.notes for case in cases)]
         is_noted = any(note.caution or note.standing == "unconfirmed" for note in notes)
-        is_noted = is_noted or not rule.notes.standing or bool(defaults & set(rule.uses))
+        is_noted = is_noted or not rule.notes.standing or bool(watched & set(rule.uses))
         parts = [node for node in nodes if isinstance(node, Name | Binary | Call)]
         found.append(_Forks(rule, conditions, parts, is_noted, bool(cases) and not rule.is_value))
     return found

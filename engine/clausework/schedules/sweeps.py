@@ -85,6 +85,9 @@ class FullTally(Tally):
         sign(signatures, (-2, 0), ranks == Status.INCOMPLETE.rank)
         sign(signatures, (-2, 1), beyond)
         for number, (name, spec) in enumerate(self.ruleset.inputs.items()):
+            if spec.load and not spec.is_list:
+                column = envelope.column(name)
+                sign(signatures, (-4, number), (column.state == 0) & (column.values != 0))
             if spec.default is not None:
                 is_blank = inputs.columns.get(name, ABSENT).state == MISSING
                 sign(signatures, (-3, number), ~np.array(inputs.lists.get(name), bool) & is_blank)
@@ -139,13 +142,14 @@ class Sweep:
         design = self.design
         if design.service and design.loads:
             combiner = Combiner(design.loads, design.ruleset, design.service)
-            self.scenarios, self.extra = combiner.scenarios(), combiner.steps(design.load_attestations)
+            self.scenarios = combiner.scenarios(with_no_load=design.has_factored_load)
+            self.extra = combiner.steps(design.load_attestations)
 
     def run(self, rows: Rows, tally: Tally, advance: Callable[[int], None]) -> None:
         ruleset, shape = self.design.ruleset, self.shape
         judged = judgements(ruleset, self.design.attestations, {})
         is_brief = len(self.scenarios) == 1 and not isinstance(tally, FullTally)
-        for block in blocks(ruleset, rows, len(self.scenarios)):
+        for block in blocks(ruleset, rows, 1 if is_brief else 2 * len(self.scenarios)):
             inputs, size = shape.inputs.part(block), count(block)
             effects = {n: {kind: at(v, block) for kind, v in own.items()} for n, own in shape.effects.items()}
             trials = [trial(inputs, effects, scenario, size, judged, is_brief) for scenario in self.scenarios]

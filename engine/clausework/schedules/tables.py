@@ -99,7 +99,8 @@ def _with_units(table: Table) -> Table:
     cells = ["" if cell == h.text else cell for cell, h in zip(cells, table.headings, strict=True)]
     mark, stated = table.column_of("mark"), list(filter(None, cells))
     has_numbers = any(re.match(r"[+-]?[\d.](?!/[A-Za-z(])", cell) and cell != "1" for cell in stated)
-    if has_numbers or (mark is not None and cells[mark]) or sum(map(is_unit, stated)) * 2 <= len(stated):
+    has_units = not stated or sum(map(is_unit, stated)) * 2 > len(stated)
+    if has_numbers or (mark is not None and cells[mark]) or not has_units:
         return table
     for column, (heading, cell) in enumerate(zip(table.headings, cells, strict=True)):
         if heading.unit and is_unit(heading.unit) and cell and cell != heading.unit:
