@@ -91,3 +91,13 @@ def test_only_a_report_is_recorded_and_the_command_line_can_replay_it(client, ru
     assert response.headers["Clausework-Run"] == "1" and listed["digest"] in response.text
     assert run("audit", "replay", 1, "--store", "record.db").exit_code == 0
     assert client.post("/api/runs/1/report", json={"format": "html"}).text == response.text
+
+
+def test_a_row_of_a_schedule_opens_with_the_rows_that_it_takes_values_from(client, upload):
+    rows = "mark,a [in],l_w [in],n,F_exx [ksi],P_u\n"
+    rows += "W1,0.25,4,2,70,35 kip\nW2,0.25,4,2,70,10 kip\nW3,0.25,4,2,70,=W1.P_u / 2\n"
+    schedule = upload("welds.csv", rows) | {"code": "pci-6", "type": "fillet-weld"}
+    opened = client.post("/api/schedule/case", json=schedule | {"row": 3}).json()
+    checks = client.post("/api/check", json=opened).json()["checks"]
+    loads = {check["mark"]: check["inputs"]["P_u"]["value"] for check in checks}
+    assert loads == pytest.approx({"W1": 35, "W3": 17.5})

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -15,7 +16,7 @@ from clausework.projects.designs import names_taken
 from clausework.projects.links import is_link
 from clausework.projects.project import read_designs
 from clausework.quantities.systems import System
-from clausework.schedules.jobs import Job, job_case, run_job
+from clausework.schedules.jobs import Job, job_case, row_case, run_job
 from clausework.schedules.results import Schedule
 from clausework.web.asking import Ask, bad_request
 from clausework.web.summaries import usage
@@ -53,26 +54,25 @@ def row_as_case(ask: Ask) -> dict[str, Any]:
         raise bad_request(f"There is no row {number}. The rows are numbered 1 to {len(schedule)}.")
     if number - 1 in schedule.errors:
         raise InputError(*schedule.errors[number - 1])
-    case = job_case(ask.job(), ask.library)
-    marks = _with_sources(case, schedule.marks[number - 1], ask.library)
+    case = _with_sources(ask.job(), number - 1, ask.library)
     keys = ("mark", "code", "type", "assembly", "inputs", "attest")
-    entries = [entry for entry in case.entries if entry.mark in marks]
-    checks = [{key: getattr(entry, key) for key in keys if getattr(entry, key)} for entry in entries]
-    rulesets = [ask.library.ruleset(entry.code, entry.type) for entry in entries]
+    checks = [{key: getattr(entry, key) for key in keys if getattr(entry, key)} for entry in case.entries]
+    rulesets = [ask.library.ruleset(entry.code, entry.type) for entry in case.entries]
     taken = {name for ruleset in rulesets for name in names_taken(ask.library, ruleset, case.shared)}
     shared = {name: value for name, value in case.shared.items() if name in taken}
     return {"case": {"project": case.project, "inputs": shared, "loads": case.loads, "checks": checks}}
 
 
-def _with_sources(case: Case, mark: str, library: Library) -> list[str]:
-    marks = [mark]
-    blocks = [case.shared, *(entry.inputs for entry in case.entries if entry.mark == mark)]
-    # Reading every row is slow, so it is done only where there is a link to follow.
-    if any(is_link(value) for block in blocks for value in block.values()):
-        designs = read_designs(case, library, [])
-        for taken in marks:
-            marks += [source for source in designs[taken].sources if source not in marks]
-    return marks
+def _with_sources(job: Job, row: int, library: Library) -> Case:
+    alone = row_case(job, library, row)
+    (own,) = alone.entries
+    if not any(map(is_link, (alone.shared | own.inputs).values())):
+        return alone
+    case, marks = job_case(job, library), [own.mark]
+    designs = read_designs(case, library, [])
+    for mark in marks:
+        marks += [source for source in designs[mark].sources if source not in marks]
+    return replace(case, entries=tuple(entry for entry in case.entries if entry.mark in marks))
 
 
 def _schedule(ask: Ask) -> Schedule:

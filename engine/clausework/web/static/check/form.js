@@ -136,6 +136,7 @@ on("rebuild", () => {
   if (identity !== shown) {
     live.answer = null;
     for (const id of ["panels", "verdict"]) fill(byId(id));
+    byId("form").scrollTo(0, 0);
   }
   shown = identity;
   build();

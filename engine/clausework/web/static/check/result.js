@@ -30,9 +30,9 @@ function content({ check, checks, assembly, sketch, disclaimer }) {
   const rules = (of) => check.steps.filter((step) => step.role === "require" && step.of === of);
   const hasRules = check.steps.some((step) => step.role === "require");
   return [
+    listed("Warnings", check.warnings),
     unmet(check),
     missing(check),
-    listed("Warnings", check.warnings),
     sketch && h("figure.sketch", reportMarkup(sketch)),
     requirements("Strength", rules("strength"), check),
     !hasRules && values(check),
@@ -105,9 +105,9 @@ function unmet(check) {
       step.says,
       " ",
       step.reason ??
-        (step.demand
+        (step.demand && step.of === "strength"
           ? units(`The demand is ${step.demand}, and the capacity ${step.capacity}.`)
-          : ["It needs ", h("code", step.formula), "."]),
+          : ["It needs ", h("code", step.formula), ", and has ", h("code", units(step.substituted)), "."]),
       h("p.cure", { id: `cure-${step.id}` }),
     ),
   );
