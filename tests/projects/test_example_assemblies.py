@@ -76,7 +76,7 @@ CHAINS = {
     ),
     "moment-frame": (
         "fail",
-        "bar_welds",
+        "bars",  # 25 in of the 37.1 in that they need; their welds are short by only 0.5%
         {
             "plate": (100, 113.4),
             "weld": (100, FILLET * 3 / 8 * 16),
@@ -189,7 +189,7 @@ def test_the_text_lists_the_parts_once_and_names_every_failure(run):
     summary = run("check", FOLDER / "moment-frame.yaml", "--no-record").stdout.split("====")[0]
     assert summary.startswith("FAIL  assembly Moment connection")
     assert summary.count("steel-plate") == 1
-    assert "Also failing: bars." in " ".join(summary.split())
+    assert "Also failing: bar_welds." in " ".join(summary.split())
 
 
 def test_explain_follows_the_links_to_the_head(run):

@@ -8,8 +8,11 @@ from clausework.evaluation.statuses import Status, gravest
 
 
 def weakness(check: Result) -> tuple[int, float]:
-    """Orders checks: one that is not met is worse than any that is, and then the higher utilization."""
-    return check.verdict.rank if check.verdict.is_unmet else 0, check.row.ratio
+    """Orders checks: those not met by how far they fall short, in detailing too; the rest by strength."""
+    if not check.verdict.is_unmet:
+        return 0, check.row.ratio
+    shortfall = check.step(check.governing).utilization if check.governing else None
+    return check.verdict.rank, max(check.row.ratio, shortfall or 1.0)
 
 
 def failure_of(check: Result) -> str:
