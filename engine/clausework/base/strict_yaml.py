@@ -20,6 +20,7 @@ _ODD_SPACES = dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f"), " ") | {0x200B
 class Text(str):
     place: Place = NOWHERE
     cut_short = False  # something like " #7" followed it, which YAML took for a comment
+    is_null = False  # null or ~, without quotes
 
     @classmethod
     def at(cls, text: str, place: Place) -> Self:
@@ -45,6 +46,15 @@ class Sequence(list[Any]):
 def place_of(node: object, otherwise: Place = NOWHERE) -> Place:
     place: Place = getattr(node, "place", NOWHERE)
     return place if place.file else otherwise
+
+
+def is_null(node: object) -> bool:
+    return node is None or (isinstance(node, Text) and node.is_null)
+
+
+def without_nulls(node: dict[str, Any]) -> Mapping:
+    """A program that writes YAML or JSON puts null for what it has nothing to say about."""
+    return Mapping.at({key: value for key, value in node.items() if not is_null(value)}, place_of(node))
 
 
 def load(text: str, file: str, problems: list[Problem] | None = None) -> Any:
@@ -112,6 +122,7 @@ class _Reader:
 
     def scalar(self, event: Any) -> Text:
         text, end = Text(event.value.strip()), event.end_mark
+        text.is_null = not event.style and text in ("null", "Null", "NULL", "~")
         if not event.style and end.line < len(self.lines):
             text.cut_short = bool(_BAR_AS_COMMENT.match(self.lines[end.line], end.column))
         return text

@@ -55,6 +55,11 @@ class _Commands(click.Group):
             if len(error.problems) > _MOST_PROBLEMS:
                 click.echo(f"... and {len(error.problems) - _MOST_PROBLEMS} more.", err=True)
             ctx.exit(BAD_INPUT)
+        except RecursionError:
+            click.echo(
+                "A chain of provisions, cases or links is past the nesting limit. Shorten it.", err=True
+            )
+            ctx.exit(BAD_INPUT)
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             ctx.exit(INTERRUPTED)

@@ -16,8 +16,8 @@ from clausework.cli.options import (
     json_text,
     output_option,
     provisions_option,
+    refuse_replacing_a_store,
 )
-from clausework.cli.recording import refuse_replacing_a_store
 from clausework.evaluation.statuses import Status
 from clausework.packs.library import Library
 from clausework.reports import audit_text

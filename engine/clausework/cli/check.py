@@ -14,10 +14,11 @@ from clausework.cli.options import (
     provisions_option,
     refuse_binary_on_a_terminal,
     refuse_overwriting,
+    refuse_replacing_a_store,
     units_option,
 )
 from clausework.cli.progress import progress_bar
-from clausework.cli.recording import recorded, refuse_replacing_a_store
+from clausework.cli.recording import recorded
 from clausework.packs.library import Library
 from clausework.quantities.systems import System
 from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options, rendered

@@ -1,6 +1,8 @@
 """Options and output that the commands share."""
 
+import io
 import json
+import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -54,6 +56,18 @@ def refuse_overwriting(output: Path | None, *inputs: Path) -> None:
         )
 
 
+def refuse_replacing_a_store(output: Path | None, store: Path | None = None) -> None:
+    """`store` is where this run will be recorded, which may not exist yet."""
+    if not output:
+        return
+    from clausework.audit.connection import is_store
+
+    if is_store(output) or (store and os.path.realpath(output) == os.path.realpath(store)):
+        raise InputError(
+            Problem("unwritable", "is a record of runs. Choose another name.", Place(str(output)))
+        )
+
+
 def refuse_binary_on_a_terminal(format: str, output: Path | None) -> None:
     if format in ("pdf", "xlsx") and not output and sys.stdout.isatty():
         raise click.UsageError(f"A terminal cannot show {format.upper()}. Add -o result.{format}.")
@@ -66,7 +80,15 @@ def json_text(data: Any) -> str:
 def emit(content: str | bytes, output: Path | None = None) -> None:
     """To the file, whole or not at all, or else to standard output."""
     if output:
+        refuse_replacing_a_store(output)
         write_whole(output, content.encode() if isinstance(content, str) else content)
         click.echo(f"Wrote {output}", err=True)
-    else:
+        return
+    try:
         click.echo(content, nl=False)
+    except BrokenPipeError:
+        raise  # the reader has seen enough, and click ends quietly
+    except OSError as error:
+        message = f"standard output cannot be written: {error.strerror or error}. Send it elsewhere with -o."
+        sys.stdout = io.StringIO()  # or Python tries the same write again as it exits
+        raise InputError(Problem("unwritable", message)) from None

@@ -2,17 +2,27 @@
 
 import click
 
-from clausework.base.errors import PackError, Problem
+from clausework.base.errors import InputError, PackError, Problem, suggestion
 from clausework.cli.options import emit, format_option, json_text, provisions_option
 from clausework.packs.library import Library
 from clausework.quality import lint as linting
 from clausework.quality import verify as verifying
 
-type_option = click.option("--type", "type", default="", help="Only this type.")
+type_option = click.option("--type", "types", multiple=True, help="Only this type. May be repeated.")
 
 
-def _codes(library: Library, code: str | None, type: str) -> list[str]:
-    return [code] if code else [each for each in library.codes() if not type or type in library.types(each)]
+def _wanted(library: Library, code: str | None, types: tuple[str, ...]) -> dict[str, list[str]]:
+    """By code, the types to look at. An empty list stands for the whole pack."""
+    codes = [code] if code else library.codes()
+    if not types:
+        return {each: [] for each in codes}
+    held = {each: library.rulesets(each) for each in codes}
+    known = sorted({name for names in held.values() for name in names})
+    if unknown := [name for name in types if name not in known]:
+        owner = f"{code} has" if code else "there is"
+        messages = (f"{owner} no type called {name}.{suggestion(name, known)}" for name in unknown)
+        raise InputError(*(Problem("unknown-type", message) for message in messages))
+    return {each: found for each, names in held.items() if (found := [n for n in names if n in types])}
 
 
 def _lines(problems: list[Problem]) -> str:
@@ -24,16 +34,17 @@ def _lines(problems: list[Problem]) -> str:
 @type_option
 @format_option("text", "json")
 @provisions_option
-def lint(code: str | None, type: str, format: str | None, library: Library) -> None:
+def lint(code: str | None, types: tuple[str, ...], format: str | None, library: Library) -> None:
     """Find faults in the packs. Exit status 0 only if there are none.
 
     \b
     Example:  clausework lint aci318-25
     """
-    codes, found = _codes(library, code, type), []
-    for each in codes:
+    codes, found = _wanted(library, code, types), []
+    for each, names in codes.items():
         try:
-            found += linting.lint(library, each, type)
+            for name in names or [""]:
+                found += linting.lint(library, each, name)
         except PackError as error:
             found += error.problems
     found = list(dict.fromkeys(found))
@@ -50,15 +61,17 @@ def lint(code: str | None, type: str, format: str | None, library: Library) -> N
 @click.option("--mutate", is_flag=True, help="Also alter each constant and comparison; 90% must be noticed.")
 @format_option("text", "json")
 @provisions_option
-def verify(code: str | None, type: str, mutate: bool, format: str | None, library: Library) -> None:
+def verify(
+    code: str | None, types: tuple[str, ...], mutate: bool, format: str | None, library: Library
+) -> None:
     """Run the packs' examples, and find the branches that none takes.
 
     \b
     Example:  clausework verify aci318-25 --type corbel --mutate
     """
     results = []
-    for each in _codes(library, code, type):
-        results.append(found := verifying.verify(library, each, type, mutate=mutate))
+    for each, names in _wanted(library, code, types).items():
+        results.append(found := verifying.verify(library, each, *names, mutate=mutate))
         if format != "json":
             emit(_report(found))
     if format == "json":

@@ -1,13 +1,12 @@
 """Recording, as the commands do it."""
 
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from clausework.audit.connection import StoreError, is_store
+from clausework.audit.connection import StoreError
 from clausework.audit.store import Store
-from clausework.base.errors import InputError, Place, Problem
+from clausework.base.errors import InputError, Problem
 from clausework.packs.library import Library
 from clausework.projects.project import Project
 from clausework.quantities.systems import System
@@ -15,13 +14,6 @@ from clausework.reports.output import Options
 from clausework.reports.recorded import naming_run
 from clausework.schedules.jobs import Job
 from clausework.schedules.results import Schedule
-
-
-def refuse_replacing_a_store(output: Path | None, store: Path) -> None:
-    if output and (os.path.realpath(output) == os.path.realpath(store) or is_store(output)):
-        raise InputError(
-            Problem("unwritable", "is a record of runs. Choose another name.", Place(str(output)))
-        )
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from typing import Any
 
 from clausework.base.errors import Problem, suggestion
 from clausework.base.shapes import TRUTHS, Shapes
-from clausework.base.strict_yaml import place_of
+from clausework.base.strict_yaml import is_null, place_of
 from clausework.evaluation.givens import Givens
 from clausework.evaluation.statuses import Status
 from clausework.packs.checking import concerns
@@ -61,7 +61,7 @@ def _read(node: Any, key: str, shapes: Shapes) -> Attestation:
     if isinstance(node, Attestation):
         node = node.to_json()
     fields = shapes.mapping(node if isinstance(node, dict) else None, "an attestation", ATTESTATION_KEYS)
-    texts = {name: "" if fields.get(name) is None else fields[name] for name in ATTESTATION_KEYS}
+    texts = {name: "" if is_null(fields.get(name)) else fields[name] for name in ATTESTATION_KEYS}
     texts = {k: v if isinstance(v, str | dict | list) else str(v) for k, v in texts.items()}
     by, date, note, met, seen = (whole_text(texts, name, shapes).strip() for name in ATTESTATION_KEYS)
     if not (by and date) or {by, date} & {"null", "~"}:

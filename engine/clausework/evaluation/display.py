@@ -117,14 +117,15 @@ class Display:
             return next(word for word in kind.choices if word_code(word) == value)
         return Quantity.from_base(float(value), self.unit_of(name))
 
-    def literal(self, name: str, figures: int = FIGURES) -> Node:
+    def literal(self, name: str, figures: int = FIGURES, direction: Direction | None = None) -> Node:
         """The name as a number. A list, or what has no value, keeps its name."""
         column: Column = self.frame.columns[name]
         if column.axis or column.state:
             return Keyword("none") if not column.axis and column.state == NONE else Name(name)
         if name in self.ruleset.inputs and (name not in self.givens or self.givens[name].origin != "linked"):
-            return self.rounded(self.value(name), max(figures, INPUT_FIGURES), "nearest")
-        return self.rounded(self.value(name), figures, rounding_directions(self.ruleset).get(name, "nearest"))
+            return self.rounded(self.value(name), max(figures, INPUT_FIGURES), direction or "nearest")
+        direction = direction or rounding_directions(self.ruleset).get(name, "nearest")
+        return self.rounded(self.value(name), figures, direction)
 
     @staticmethod
     def rounded(value: Value, figures: int = FIGURES, direction: Direction = "nearest") -> Node:

@@ -10,10 +10,10 @@ import numpy as np
 from clausework.base import limits
 from clausework.base.errors import NOWHERE, Place, Refusal, suggestion
 from clausework.base.shapes import TRUTHS
-from clausework.base.strict_yaml import place_of
+from clausework.base.strict_yaml import is_null, place_of
 from clausework.packs.model import Input
 from clausework.quantities.bars import BarTable
-from clausework.quantities.dimensions import AREA, FORCE, LENGTH, PLAIN, describe
+from clausework.quantities.dimensions import AREA, LENGTH, PLAIN, describe
 from clausework.quantities.parsing import parse_quantity, plain_text
 from clausework.quantities.quantity import Quantity
 from clausework.quantities.systems import in_system
@@ -34,6 +34,7 @@ class Given:
     text: str = ""
     origin: Origin = "given"
     place: Place = NOWHERE
+    is_reversed: bool = False  # it came out negative, and went to its opposite
 
 
 def read_given(spec: Input, raw: Any, bars: BarTable) -> Given:
@@ -48,6 +49,7 @@ def read_given(spec: Input, raw: Any, bars: BarTable) -> Given:
 
 
 def _list(spec: Input, raw: Any, bars: BarTable) -> tuple[Any, ...]:
+    raw = raw.tolist() if isinstance(raw, np.ndarray) else raw
     if not isinstance(raw, list | tuple):
         raise Refusal(f"{spec.name} is a list. Write it in brackets, [a, b], or [] for an empty one.")
     if len(raw) > limits.LIST_ELEMENTS:
@@ -78,6 +80,9 @@ def read_value(spec: Input, raw: Any, bars: BarTable) -> Any:
         raise Refusal(f"{spec.name} takes one value, such as {example_of(spec)}.")
     if isinstance(raw, float | np.floating) and not math.isfinite(raw):
         raise Refusal(f"{spec.name} is {raw}, which is not a number. Leave it out if it is not known.")
+    if is_null(raw) and str(raw) not in spec.choices:
+        absent = ", or write none if there is no such thing" * spec.may_be_none
+        raise Refusal(f"{spec.name} is null. Leave it out if it is not known{absent}.")
     text = plain_text(str(raw))
     if not text:
         raise Refusal(f"{spec.name} is blank. Give a value such as {example_of(spec)}, or leave it out.")
@@ -114,8 +119,8 @@ def _size(spec: Input, text: str, bars: BarTable) -> float:
     if wanted == AREA and (groups := bars.groups(text)) is not None:
         return sum(count * bar.area for count, bar in groups)
     quantity = parse_quantity(text)
-    if quantity.unit == "K" and wanted == FORCE:
-        quantity = Quantity(quantity.value, "kip")
+    if "K" in quantity.unit and unit(as_kips := re.sub(r"\bK\b", "kip", quantity.unit)).dimension == wanted:
+        quantity = Quantity(quantity.value, as_kips)
     found = unit(quantity.unit).dimension
     if not quantity.unit and wanted != PLAIN:
         message = (

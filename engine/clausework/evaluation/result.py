@@ -198,7 +198,8 @@ class Result:
     @property
     def unconfirmed(self) -> list[Step]:
         """The provisions that the result rests on, but that were not confirmed in any source."""
-        return [step for step in self.trail if step.applies and step.standing == "unconfirmed"]
+        rules = (step for step in self.trail if step.applies and not step.provision.is_parameter)
+        return [step for step in rules if step.standing == "unconfirmed"]
 
     @property
     def leaves_out(self) -> tuple[str, ...]:

@@ -62,7 +62,8 @@ class Row:
 
     def rests_on_unknown(self, name: str) -> bool:
         """A default may have stood in for such an input, so a number here proves nothing."""
-        return any(name == other or name in self.ruleset.dependents(other) for other in self.unknown)
+        unknown = {*self.unknown, *filter(None, (self.ruleset.inputs[n].opposite for n in self.unknown))}
+        return any(name == other or name in self.ruleset.dependents(other) for other in unknown)
 
     def status_of(self, name: str) -> Status:
         return BY_RANK[self.outcome.statuses[name]]

@@ -175,15 +175,28 @@ class TrailBuilder:
             return step
         figures = self.figures_for(tree)
         demand, capacity = (self.side(pair, index, figures) for index in (0, 1))
-        return replace(
-            step, demand=demand, capacity=capacity, working=self.working(_without_tables(tree), figures)
-        )
+        working = self.working(_without_tables(tree), figures)
+        if isinstance(numbers := working.with_numbers, Binary):
+            left, right = (
+                self.named_side(pair, pair.index(node), figures) if isinstance(node, Name) else shown
+                for node, shown in zip(children(tree), children(numbers), strict=True)
+            )
+            working = replace(working, with_numbers=Binary(numbers.op, left, right))
+        return replace(step, demand=demand, capacity=capacity, working=working)
+
+    def named_side(self, pair: tuple[Node, Node], index: int, figures: int) -> Node:
+        """What faces an input may be typed back into it, so here it is rounded to the safe side."""
+        node, other = pair[index], pair[1 - index]
+        assert isinstance(node, Name)
+        if isinstance(other, Name) and other.id in self.ruleset.inputs:
+            return self.display.literal(node.id, figures, "down" if index else "up")
+        return self.display.literal(node.id, figures)
 
     def side(self, pair: tuple[Node, Node], index: int, figures: int) -> Side:
         node, other = pair[index], pair[1 - index]
         quantity = self.quantity(node, other)
         if isinstance(node, Name) and self.display.unit_of(node.id) == quantity.unit:
-            literal = self.display.literal(node.id, figures)
+            literal = self.named_side(pair, index, figures)
         else:
             direction: Direction = "down" if index else "up"
             literal = self.display.rounded(quantity, figures, direction)

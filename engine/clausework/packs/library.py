@@ -33,7 +33,7 @@ class Library:
     def __init__(self, folders: Iterable[str | Path] = ()) -> None:
         self.shelf = Shelf(folders)
         self._packs: dict[str, Pack] = {}
-        self._sheets: dict[tuple[str, str], Sheet] = {}
+        self._sheets: dict[tuple[str, str], tuple[Sheet, list[Problem]]] = {}
         self._rulesets: dict[tuple[str, str], Ruleset] = {}
 
     @classmethod
@@ -146,16 +146,15 @@ class Library:
         if (code, name) in above or len(above) > limits.MODULE_DEPTH:
             path = " -> ".join([*(module for _, module in above), name])
             raise PackError(Problem("cycle", f"these modules use each other: {path}.", place_of(reference)))
-        if (code, name) in self._sheets:
-            return self._sheets[code, name]
-        own = Shapes()
-        draft = self.draft(code, f"modules/{name}", own) or self.draft(code, name, own)
-        if draft is None:
-            raise PackError(*shapes.problems, _no_module(reference))
-        sheet = self._sheet(code, draft, own, (*above, (code, name)))
-        shapes.problems += own.problems
-        if not own.problems:
-            self._sheets[code, name] = sheet
+        if (code, name) not in self._sheets:
+            own = Shapes()
+            draft = self.draft(code, f"modules/{name}", own) or self.draft(code, name, own)
+            if draft is None:
+                raise PackError(*shapes.problems, _no_module(reference))
+            sheet = self._sheet(code, draft, own, (*above, (code, name)))
+            self._sheets[code, name] = sheet, list(dict.fromkeys(own.problems))
+        sheet, problems = self._sheets[code, name]
+        shapes.problems += problems
         return sheet
 
     def _link(self, pack: Pack, type: str) -> Ruleset:

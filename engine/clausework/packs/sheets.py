@@ -59,7 +59,7 @@ def read_sheet(draft: Draft, find_module: FindModule, shapes: Shapes) -> Sheet:
         if name := shapes.text(use, "module", required=True):
             module, citation = find_module(name)
             _Use(read_name(alias, alias, shapes), use, module, citation, shapes).place_in(sheet)
-        if len(sheet.provisions) > limits.TYPE_PROVISIONS:
+        if max(map(len, (sheet.provisions, sheet.restrictions, sheet.bindings))) > limits.TYPE_PROVISIONS:
             message = f"the type is past the limit of {limits.TYPE_PROVISIONS} provisions."
             raise PackError(Problem("limit", message, place_of(alias)))
     _find_words(sheet)
@@ -156,9 +156,11 @@ class _Use:
             _add(sheet, self.placed(rule), self.shapes)
         sheet.restrictions += map(self.placed_restriction, self.module.restrictions)
         sheet.bindings += [(self.renamed(name), spec) for name, spec in self.module.bindings]
-        sheet.cautions += self.module.cautions
-        sheet.leaves_out += [] if "only" in self.use else self.module.leaves_out
-        sheet.files += self.module.files
+        # Each is kept once, or modules within modules would multiply them.
+        sheet.cautions += [text for text in self.module.cautions if text not in sheet.cautions]
+        if "only" not in self.use:
+            sheet.leaves_out += [text for text in self.module.leaves_out if text not in sheet.leaves_out]
+        sheet.files += [key for key in self.module.files if key not in sheet.files]
 
     def bind(self, sheet: Sheet, spec: Input, formula: Formula, is_read: bool) -> None:
         if formula.tree == Keyword("not_given") and spec.default is not None:

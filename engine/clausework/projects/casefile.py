@@ -8,7 +8,7 @@ from clausework.base import limits, strict_yaml
 from clausework.base.errors import NOWHERE, InputError, Place, Problem
 from clausework.base.files import decode, read_bytes
 from clausework.base.shapes import Shapes
-from clausework.base.strict_yaml import place_of
+from clausework.base.strict_yaml import place_of, without_nulls
 from clausework.evaluation.attestations import whole_text
 
 CASE_KEYS = ("project", "code", "type", "inputs", "loads", "checks")
@@ -62,7 +62,8 @@ def read_case(data: bytes, name: str, *, code: str = "", type: str = "") -> Case
 
 def case_of(document: dict[str, Any], name: str, shapes: Shapes, *, code: str, type: str) -> Case:
     """Its faults go to `shapes`."""
-    project = shapes.mapping(document.get("project"), "project", PROJECT_KEYS)
+    document = without_nulls(document)
+    project = without_nulls(shapes.mapping(document.get("project"), "project", PROJECT_KEYS))
     code, type = code or shapes.text(document, "code"), type or shapes.text(document, "type")
     items = shapes.sequence(document.get("checks"), "checks")
     entries = tuple(_entry(item, number, code, type, shapes) for number, item in enumerate(items, 1))
@@ -76,7 +77,7 @@ def case_of(document: dict[str, Any], name: str, shapes: Shapes, *, code: str, t
 
 
 def _entry(item: Any, number: int, code: str, type: str, shapes: Shapes) -> Entry:
-    fields = shapes.mapping(item, "a check", CHECK_KEYS)
+    fields = without_nulls(shapes.mapping(item, "a check", CHECK_KEYS))
     return Entry(
         mark=str(whole_text(fields, "mark", shapes)) or str(number),
         code=shapes.text(fields, "code", required=not code) or code,

@@ -1,7 +1,7 @@
 """Checks one design: once, or once for each load combination of its own or of the checks it is linked to."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from clausework.base.errors import InputError
 from clausework.evaluation.givens import Givens
@@ -42,6 +42,7 @@ class Checked:
 
     result: Result
     trials: list[Trial]
+    idle: list[Trial] = field(default_factory=list)  # no load acts here, but one may further down the chain
 
 
 def check_design(design: Design, earlier: Mapping[str, Checked], units: System | None = None) -> Checked:
@@ -49,13 +50,15 @@ def check_design(design: Design, earlier: Mapping[str, Checked], units: System |
     scenarios, extra = [Scenario()], []
     if design.service and design.loads:
         combiner = Combiner(design.loads, design.ruleset, design.service)
-        scenarios, extra = combiner.scenarios(), combiner.steps(design.load_attestations)
+        scenarios, extra = combiner.scenarios(with_no_load=True), combiner.steps(design.load_attestations)
     for mark in design.sources:
         scenarios = concurrent(scenarios, _offered(design, mark, earlier[mark]))
     # An attestation is of the design as a whole, so it sees the same inputs under every combination.
     sources = {mark: earlier[mark].result.row for mark in design.sources}
     seen = design.givens | _linked(design, sources) | design.service
     trials = [_trial(design, scenario, units, seen) for scenario in scenarios]
+    idle = [trial for trial in trials if _is_idle(design, trial)]
+    trials = [trial for trial in trials if not _is_idle(design, trial)] or idle
     listed = _worth_listing(trials)
     hardest = max(listed, key=_hardness)
     for link in design.links.values():
@@ -65,22 +68,29 @@ def check_design(design: Design, earlier: Mapping[str, Checked], units: System |
             if trial is hardest or link.given(trial.scenario.rows) is None
         ]
         extra.append(max(steps, key=lambda step: step.status.rank))
-    extra += _range_steps(listed)
+    extra += _range_steps(listed) + _lost_reversals(design, earlier)
     combinations = tuple(
         Combination(s.name, s.clause, s.formula, trial.verdict, trial.row, trial.beyond or s.lacks)
         for trial in listed
         if (s := trial.scenario).name
     )
     entry = design.entry
-    return Checked(Result(hardest.row, entry.mark, entry.assembly, combinations, tuple(extra)), trials)
+    return Checked(Result(hardest.row, entry.mark, entry.assembly, combinations, tuple(extra)), trials, idle)
+
+
+def _is_idle(design: Design, trial: Trial) -> bool:
+    loads = (given for name, given in trial.row.givens.items() if design.ruleset.inputs[name].load)
+    is_fed = any(given.origin == "linked" and given.value for given in loads)
+    return trial.scenario.is_no_load and not (design.has_factored_load or is_fed)
 
 
 def _offered(design: Design, mark: str, source: Checked) -> list[Scenario]:
     """The source under each of its combinations, or just once if what is taken from it does not vary."""
     taken = [name for link in design.links.values() for other, name in link.sources.values() if other == mark]
-    offered = [replace(t.scenario, givens={}, rows={mark: t.row}) for t in source.trials]
-    columns = [[trial.row.outcome.frame.columns[name] for name in taken] for trial in source.trials]
-    is_known = not any(trial.row.unknown for trial in source.trials)
+    trials = [*source.trials, *source.idle]
+    offered = [replace(t.scenario, givens={}, rows={mark: t.row}) for t in trials]
+    columns = [[trial.row.outcome.frame.columns[name] for name in taken] for trial in trials]
+    is_known = not any(trial.row.unknown for trial in trials)
     if is_known and len({tuple((float(c.values), c.state) for c in row) for row in columns}) == 1:
         return [Scenario(rows={mark: source.result.row})]
     return offered
@@ -139,6 +149,21 @@ def _is_worse(trial: Trial, others: list[Trial]) -> bool:
         for name, status in trial.row.outcome.statuses.items()
         if not trial.row.ruleset.provisions[name].is_value
     )
+
+
+def _lost_reversals(design: Design, earlier: Mapping[str, Checked]) -> list[Step]:
+    """A load that reverses in its own check reads as zero there, so its opposite must be taken too."""
+    taken = dict.fromkeys(source for link in design.links.values() for source in link.sources.values())
+    reasons = []
+    for mark, name in taken:
+        rows = [trial.row for trial in earlier[mark].trials if name in trial.row.givens]
+        if any(row.givens[name].is_reversed for row in rows):
+            opposite = rows[0].ruleset.inputs[name].opposite
+            if (mark, opposite) not in taken:
+                reasons.append(f"{mark}.{name} reverses, and then acts as {mark}.{opposite}. Link that too.")
+    says = "A linked load that reverses is taken in both directions."
+    step = extra_step("inputs.reversal", "scope", Status.OUT_OF_SCOPE, says, reason=" ".join(reasons))
+    return [step] if reasons else []
 
 
 def _range_steps(trials: list[Trial]) -> list[Step]:

@@ -62,7 +62,7 @@ def read_load_rules(rules: Ruleset, raw: Mapping[str, Any], problems: list[Probl
         elif name not in options:
             message = f"{name} is not a kind of load of {rules.code}, so it needs a factor above 0."
             problems.append(
-                Problem("unknown-load", message + suggestion(name, [*kinds, *options]), place_of(name))
+                Problem("unknown-load", message + suggestion(str(name), [*kinds, *options]), place_of(name))
             )
     given = read_givens(rules, {name: value for name, value in raw.items() if name in options}, problems)
     return LoadRules(rules, bases, factors, given)
@@ -89,9 +89,8 @@ def read_service_loads(
     effects = {}
     for kind, value in raw.items():
         if kind not in loads.kinds:
-            message = (
-                f"{ruleset.code} gives no factor for a load of kind {kind}.{suggestion(kind, loads.kinds)}"
-            )
+            hint = suggestion(str(kind), loads.kinds)
+            message = f"{ruleset.code} gives no factor for a load of kind {kind}.{hint}"
             raise Refusal(f"{message} Or give one, as `loads: {{{kind}: 1.6}}`.", "unknown-load")
         effects[str(kind)] = read_value(
             replace(spec, name=f"{spec.name}.{kind}", may_be_none=False), value, ruleset.bars
@@ -132,10 +131,9 @@ class Combiner:
         """The kinds whose basis is missing or wrong, each with what to do."""
         found = {}
         for kind in self.kinds:
-            wanted, stated = (
-                self.declared[kind].basis if kind in self.declared else "",
-                self.loads.bases.get(kind),
-            )
+            spec, stated = self.declared.get(kind), self.loads.bases.get(kind)
+            # A lateral load that asks for no basis is at strength level, so another cannot be let by.
+            wanted = spec and (spec.basis or ("strength" if spec.both_ways and stated else ""))
             if wanted and wanted != stated:
                 fix = (
                     f"It is given at {stated} level: work it out again, and write"
@@ -166,7 +164,8 @@ class Combiner:
             )
         return own
 
-    def scenarios(self) -> list[Scenario]:
+    def scenarios(self, *, with_no_load: bool = False) -> list[Scenario]:
+        """`with_no_load` adds, where none is sustained, the case in which all these loads are absent."""
         by_kind = {kind: self.row(kind) for kind in self.kinds if kind in self.declared}
         together, unsuited = self.row(), self.unsuited()
         found: dict[tuple[Any, ...], Scenario] = {}
@@ -189,19 +188,20 @@ class Combiner:
             }
             for variant, is_partial in self.variants(factors):
                 key = tuple(variant.values())
-                if (any(key) or not self.kinds) and (key not in found or found[key].is_partial > is_partial):
+                is_partial |= bool(self.kinds) and not any(key)
+                if key not in found or found[key].is_partial > is_partial:
                     found.pop(key, None)  # a whole combination takes its own place in the order
                     lacks = next((reason for kind, reason in unsuited.items() if variant[kind]), "")
                     givens = {} if lacks else self.factored(variant)
                     found[key] = Scenario(
                         givens, _name(variant), step.clause, step.formula, variant, lacks, is_partial
                     )
-        if not found:
+        if all(scenario.is_no_load for scenario in found.values()):
             message = f"no load combination of {self.ruleset.code} takes these loads."
             raise InputError(
                 Problem("unknown-load", message, next(iter(self.service.values())).place or Place())
             )
-        return list(found.values())
+        return [scenario for scenario in found.values() if with_no_load or not scenario.is_no_load]
 
     def variants(self, factors: Factors) -> Iterator[tuple[Factors, bool]]:
         """Each way that the loads may act: reversed, or, unless they are sustained, not at all."""
@@ -232,8 +232,13 @@ def with_reversals(ruleset: Ruleset, givens: Givens) -> Givens:
         other = ruleset.inputs[name].opposite
         if other and given.origin in ("combined", "linked") and (given.value or 0) < 0:
             own, had = givens[name].value - given.value, givens[other].value if other in givens else 0.0
-            givens[name] = replace(given, value=own)
-            givens[other] = replace(given, value=(had or 0.0) - given.value, text=f"{name} reversed")
+            givens[name] = replace(given, value=own, is_reversed=True)
+            givens[other] = replace(
+                given,
+                value=(had or 0.0) - given.value,
+                text=f"{name} reversed",
+                is_reversed=other in givens and givens[other].is_reversed,
+            )
     return givens
 
 

@@ -33,6 +33,11 @@ class Design:
     load_attestations: dict[str, Attestation] = field(default_factory=dict)
 
     @property
+    def has_factored_load(self) -> bool:
+        """Whether one is given as a plain value, which acts whatever the service loads do."""
+        return any(self.ruleset.inputs[name].load == "factored" for name in self.givens)
+
+    @property
     def sources(self) -> list[str]:
         """The marks that it takes values from."""
         return list(dict.fromkeys(mark for link in self.links.values() for mark, _ in link.sources.values()))

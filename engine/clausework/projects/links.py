@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from clausework.base import limits
 from clausework.base.errors import Place, Refusal, suggestion
 from clausework.evaluation.columns import NONE, Frame, watching_floats
 from clausework.evaluation.evaluator import evaluate
@@ -19,6 +20,7 @@ from clausework.packs.model import Input, Ruleset
 from clausework.projects.extra_steps import extra_step
 
 _REFERENCE = re.compile(r"(?<![\w.])(?:'([^']+)'|(\d*[A-Za-z_]\w*|\d+(?!\.[eE][+-]?\d)))\.([A-Za-z][\w.]*)")
+_NAME = re.compile(r"\.(?![eE][+-]?\d+\b)([A-Za-z][\w.]*)")
 _LONGEST_MARK = 80
 
 
@@ -83,6 +85,8 @@ def _shown(row: Row, name: str) -> tuple[Any, str]:
 
 def read_link(spec: Input, text: str, place: Place, rulesets: Mapping[str, Ruleset]) -> Link:
     """`rulesets` is by mark. Raises Refusal."""
+    if len(text) > limits.FORMULA_CHARACTERS:
+        raise Refusal(f"the link is past the length limit of {limits.FORMULA_CHARACTERS}.", "limit")
     formula, references = _with_stand_ins(text.strip()[1:], rulesets)
     tree = parse(formula)
     if strangers := [name for name in names(tree) if name not in references]:
@@ -112,12 +116,8 @@ def _with_stand_ins(text: str, rulesets: Mapping[str, Ruleset]) -> tuple[str, di
     """A mark may hold dashes and spaces, so each reference gives way to a plain name before parsing."""
     formula, done = "", 0
     references: dict[str, tuple[str, str]] = {}
-    for found in _REFERENCE.finditer(text):
-        start, mark, name = found.start(), found[1] or found[2], found[3]
-        if not found[1]:
-            starts = range(max(done, found.end(2) - _LONGEST_MARK), start)
-            start = next((i for i in starts if _starts_mark(text, i, found.end(2), rulesets)), start)
-            mark = text[start : found.end(2)]
+    while reference := _next_reference(text, done, rulesets):
+        start, end, mark, name = reference
         if mark not in rulesets:
             raise Refusal(f"there is no check marked {mark}.{suggestion(mark, rulesets)}", "unknown-name")
         if name not in (known := rulesets[mark].kinds):
@@ -125,9 +125,17 @@ def _with_stand_ins(text: str, rulesets: Mapping[str, Ruleset]) -> tuple[str, di
                 f"{mark} has no input or value called {name}.{suggestion(name, known)}", "unknown-name"
             )
         references[stand_in := f"linked_{len(references)}"] = mark, name
-        formula, done = formula + text[done:start] + stand_in, found.end()
+        formula, done = formula + text[done:start] + stand_in, end
     return formula + text[done:], references
 
 
-def _starts_mark(text: str, start: int, end: int, marks: Mapping[str, Ruleset]) -> bool:
-    return text[start:end] in marks and not text[start - 1 : start].isalnum()
+def _next_reference(text: str, done: int, marks: Mapping[str, Ruleset]) -> tuple[int, int, str, str] | None:
+    """Its start, end, mark and name. A mark of the file is sought first, whatever characters it holds."""
+    plain = _REFERENCE.search(text, done)
+    for start in range(done, plain.start() + 1 if plain else len(text)):
+        if re.fullmatch(r"[\w.]", text[start - 1 : start]):
+            continue
+        for dot in range(min(start + _LONGEST_MARK, len(text)), start, -1):
+            if text[start:dot] in marks and (name := _NAME.match(text, dot)):
+                return start, name.end(), text[start:dot], name[1]
+    return (plain.start(), plain.end(), plain[1] or plain[2], plain[3]) if plain else None

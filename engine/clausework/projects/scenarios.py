@@ -19,6 +19,11 @@ class Scenario:
     is_partial: bool = False  # some variable loads are left out; it is listed only if that is worse
     rows: dict[str, Row] = field(default_factory=dict)  # of the checks that are linked to, by mark
 
+    @property
+    def is_no_load(self) -> bool:
+        """Every service load is absent. It matters only beside a load that is already factored."""
+        return bool(self.factors) and not any(self.factors.values())
+
     def agrees_with(self, other: "Scenario") -> bool:
         return all(other.factors.get(kind, factor) == factor for kind, factor in self.factors.items())
 

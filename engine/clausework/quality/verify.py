@@ -72,9 +72,10 @@ class Verification:
         }
 
 
-def verify(library: Library, code: str, type: str = "", *, mutate: bool = False) -> Verification:
+def verify(library: Library, code: str, *types: str, mutate: bool = False) -> Verification:
+    """Of the types named, or else of the whole pack."""
     found = Verification(code)
-    for name in [type] if type else library.rulesets(code):
+    for name in types or library.rulesets(code):
         ruleset = library.ruleset(code, name)
         examples = read_examples(library, ruleset)
         rows = [Row(ruleset, example.givens) for example in examples]
@@ -93,8 +94,10 @@ def verify(library: Library, code: str, type: str = "", *, mutate: bool = False)
         ]
         for key, problem, is_caught in mutants_caught(ruleset, sound, found.mutants.shown) if mutate else ():
             found.mutants.note(key, problem, is_caught)
-    if type:
-        files = {library.shelf.label(f"{pack.code}/{type}.yaml") for pack in library.chain(code)}
+    if types:
+        files = {
+            library.shelf.label(f"{pack.code}/{type}.yaml") for pack in library.chain(code) for type in types
+        }
         found.in_modules = found.branches.keep(files) + found.mutants.keep(files)
     elif library.pack(code).is_users:
         # What an office standard takes unchanged from a built-in pack is verified there.
