@@ -20,10 +20,10 @@ from clausework.cli.options import (
 )
 from clausework.evaluation.statuses import Status
 from clausework.packs.library import Library
-from clausework.reports import audit_text
+from clausework.reports.audit import text as audit_text
+from clausework.reports.audit.recorded import shown_again
 from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options
 from clausework.reports.plain import paragraph
-from clausework.reports.recorded import shown_again
 
 _DAY = click.DateTime(["%Y-%m-%d"])
 _VERDICTS = [s.value for s in Status if s.rank >= Status.PASS.rank or s == Status.COMPUTED]

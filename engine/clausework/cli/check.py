@@ -22,7 +22,7 @@ from clausework.cli.recording import recorded
 from clausework.packs.library import Library
 from clausework.quantities.systems import System
 from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options, rendered
-from clausework.reports.sizing_cures import with_cures
+from clausework.reports.sizing.cures import with_cures
 from clausework.schedules.jobs import read_job, run_job
 from clausework.schedules.results import Schedule
 

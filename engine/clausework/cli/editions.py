@@ -19,7 +19,7 @@ from clausework.editions import changes
 from clausework.editions.files import impact_of_job
 from clausework.packs.library import Library
 from clausework.quantities.systems import System
-from clausework.reports import editions_text
+from clausework.reports.editions import text as editions_text
 from clausework.schedules.jobs import read_job
 
 FORMATS = ("text", "json", "md", "html")
@@ -45,7 +45,7 @@ def diff(
     format = chosen_format(format, output, FORMATS)
     found = changes.diff(library, code_a, code_b, type)
     if format == "html":
-        from clausework.reports.editions_html import diff_html
+        from clausework.reports.editions.html import diff_html
 
         emit(diff_html(found), output)
     elif format == "json":
@@ -84,7 +84,7 @@ def impact(
     refuse_overwriting(output, file)
     found = impact_of_job(read_job(file, type=type), library, old, new, units)
     if format == "html":
-        from clausework.reports.editions_html import impact_html
+        from clausework.reports.editions.html import impact_html
 
         emit(impact_html(found), output)
     elif format == "json":

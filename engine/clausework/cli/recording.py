@@ -10,8 +10,8 @@ from clausework.base.errors import InputError, Problem
 from clausework.packs.library import Library
 from clausework.projects.project import Project
 from clausework.quantities.systems import System
+from clausework.reports.audit.recorded import naming_run
 from clausework.reports.output import Options
-from clausework.reports.recorded import naming_run
 from clausework.schedules.jobs import Job
 from clausework.schedules.results import Schedule
 

@@ -22,9 +22,9 @@ from clausework.cli.options import (
 from clausework.packs.library import Library
 from clausework.projects.casefile import Case
 from clausework.quantities.systems import System
-from clausework.reports.sizing import capacities_text, designs_text
-from clausework.reports.sizing_chart import table_svg
-from clausework.reports.sizing_tables import table_csv, table_text, table_xlsx
+from clausework.reports.sizing.chart import table_svg
+from clausework.reports.sizing.tables import table_csv, table_text, table_xlsx
+from clausework.reports.sizing.text import capacities_text, designs_text
 from clausework.schedules.jobs import job_case, read_job
 
 FORMATS = ("text", "json")

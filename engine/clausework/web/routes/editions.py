@@ -6,7 +6,7 @@ from clausework.editions.changes import KINDS, Change, Version, diff
 from clausework.editions.impact import Effect, impact
 from clausework.editions.sides import Side
 from clausework.language.tree import Node
-from clausework.reports import editions as said
+from clausework.reports.editions import phrases as said
 from clausework.reports.maths import Symbols, mathml
 from clausework.reports.phrases import governing_phrase
 from clausework.web.asking import Ask, bad_request

@@ -3,9 +3,9 @@
 from typing import Any
 
 from clausework.base.files import decode
+from clausework.reports.audit.recorded import naming_run
 from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options, rendered
-from clausework.reports.recorded import naming_run
-from clausework.reports.sizing_cures import with_cures
+from clausework.reports.sizing.cures import with_cures
 from clausework.schedules.jobs import run_job
 from clausework.web.asking import Ask, Download
 from clausework.web.documents import case_text, opened

@@ -6,7 +6,7 @@ from typing import Any
 from clausework.audit.replay import replay
 from clausework.audit.runs import CheckRow
 from clausework.audit.snapshots import CASE
-from clausework.reports.recorded import shown_again
+from clausework.reports.audit.recorded import shown_again
 from clausework.web.asking import Ask, Download, label_of
 from clausework.web.routes.files import report_choices, suffix_of
 from clausework.web.summaries import usage

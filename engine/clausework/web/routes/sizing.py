@@ -7,7 +7,7 @@ from clausework import sizing
 from clausework.packs.sizing import SIZED_FORMS, read_sizing
 from clausework.projects.casefile import read_case
 from clausework.projects.project import check_case
-from clausework.reports.sizing import open_sections, scope_sections
+from clausework.reports.sizing.text import open_sections, scope_sections
 from clausework.web.asking import Ask, bad_request
 from clausework.web.documents import opened
 from clausework.web.summaries import headline

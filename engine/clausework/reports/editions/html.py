@@ -10,11 +10,11 @@ from markupsafe import Markup
 from clausework.editions.changes import Diff, Version
 from clausework.editions.impact import Impact
 from clausework.language.tree import Node
-from clausework.reports import editions as said
+from clausework.reports.editions import phrases as said
 from clausework.reports.maths import MATH_CSS, Symbols, mathml
 from clausework.reports.phrases import DISCLAIMER
 
-_TEMPLATES = Path(__file__).parent / "editions_templates"
+_TEMPLATES = Path(__file__).parent / "templates"
 _COLUMN_EMS = 30
 _symbols = lru_cache(maxsize=64)(Symbols)
 

@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from clausework.editions.changes import Change, Diff
 from clausework.editions.impact import Impact
-from clausework.reports import editions as said
+from clausework.reports.editions import phrases as said
 from clausework.reports.phrases import DISCLAIMER
 from clausework.reports.plain import paragraph, printable, section, table
 

@@ -8,8 +8,8 @@ from html import escape
 from clausework.evaluation.reading import read_value
 from clausework.reports.phrases import DISCLAIMER
 from clausework.reports.plain import printable
-from clausework.reports.sizing import heading
-from clausework.reports.sizing_tables import notes_of, reason, title_of
+from clausework.reports.sizing.tables import notes_of, reason, title_of
+from clausework.reports.sizing.text import heading
 from clausework.sizing import LoadTable
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM, _LEGEND, _LINE = 900, 72, 640, 72, 440, 668, 20

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from clausework.reports.phrases import DISCLAIMER
 from clausework.reports.plain import WIDTH, paragraph, table
-from clausework.reports.sizing import clause_title, heading, open_sections, scope_sections, sections
+from clausework.reports.sizing.text import clause_title, heading, open_sections, scope_sections, sections
 from clausework.sizing import LoadTable
 from clausework.sizing.tables import Cell
 

@@ -10,10 +10,10 @@ from clausework.audit.snapshots import CASE
 from clausework.audit.store import Record
 from clausework.base.errors import ClauseworkError, InputError, Problem
 from clausework.base.version import __version__
-from clausework.reports.audit_text import checks_table
+from clausework.reports.audit.text import checks_table
 from clausework.reports.output import Options, rendered, with_run
 from clausework.reports.plain import paragraph
-from clausework.reports.sizing_cures import with_cures
+from clausework.reports.sizing.cures import with_cures
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""The differences between editions, and their impact on a project, as they are shown."""

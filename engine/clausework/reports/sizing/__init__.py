@@ -1,0 +1,1 @@
+"""Capacities, designs, cures and load tables, as they are shown."""
