@@ -69,3 +69,12 @@ def test_an_earthquake_at_service_level_does_not_suit(basis, missing):
 def test_a_link_takes_any_mark_without_quotes(planes, mark):
     checks = planes(**{mark: PLANE, "C1": PLANE | {"V_u": f"=0.5 * {mark}.V_u + 1.5 kip"}})
     assert checks["C1"]["inputs"]["V_u"]["value"] == pytest.approx(41.5)
+
+
+def test_the_opposite_of_a_load_that_is_unknown_is_unknown_too(planes):
+    checks = planes(
+        A=UNLOADED,
+        B=PLANE | {"N_u": "=A.V_u"},
+        C=PLANE | {"V_u": "10 kip", "N_ut": "=B.N_ut"},
+    )
+    assert checks["C"]["verdict"] == "incomplete"
