@@ -1,7 +1,6 @@
 """The command line. Each command is imported only when it is run, which keeps start-up short."""
 
 import importlib
-import importlib.util
 import io
 import sys
 from typing import Any
@@ -36,10 +35,10 @@ _MOST_PROBLEMS = 100
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [name for name in COMMANDS if self.get_command(ctx, name)]
+        return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in COMMANDS or not importlib.util.find_spec(f"{__name__}.{COMMANDS[cmd_name]}"):
+        if cmd_name not in COMMANDS:
             return None
         command: click.Command = getattr(
             importlib.import_module(f"{__name__}.{COMMANDS[cmd_name]}"), cmd_name
