@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from clausework.audit.store import DEFAULT_NAME
+from clausework.cli.jobs import code_option, read_input, tell, type_option
 from clausework.cli.options import (
     FILE,
     chosen_format,
@@ -13,7 +14,6 @@ from clausework.cli.options import (
     output_option,
     provisions_option,
     refuse_binary_on_a_terminal,
-    refuse_overwriting,
     refuse_replacing_a_store,
     units_option,
 )
@@ -23,7 +23,7 @@ from clausework.packs.library import Library
 from clausework.quantities.systems import System
 from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options, rendered
 from clausework.reports.sizing.cures import with_cures
-from clausework.schedules.jobs import read_job, run_job
+from clausework.schedules.jobs import run_job
 from clausework.schedules.results import Schedule
 
 
@@ -35,8 +35,8 @@ from clausework.schedules.results import Schedule
 @click.option("--trail", is_flag=True, help="Add the full working to the text result.")
 @click.option("--detail", type=click.Choice(DETAILS), help="How much working a report shows.")
 @click.option("--paper", type=click.Choice(PAPERS), help="The page size of a PDF.")
-@click.option("--code", default="", help="The code, in place of the one at the top of the file.")
-@click.option("--type", "type", default="", help="The type, for checks that name none.")
+@code_option
+@type_option
 @click.option(
     "--store",
     type=click.Path(readable=False, path_type=Path),
@@ -71,9 +71,8 @@ def check(
     refuse_binary_on_a_terminal(format, output)
     store = store or file.parent / DEFAULT_NAME
     refuse_replacing_a_store(output, store)
-    job = read_job(file, code=code, type=type)
-    refuse_overwriting(output, file, *(file.parent / name.replace("\\", "/") for name in job.files))
-    with progress_bar("Checking") as progress:
+    with progress_bar("Reading and checking") as progress:
+        job = read_input(file, output, code=code, type=type)
         outcome = run_job(job, library, units, progress)
     if isinstance(outcome, Schedule) and (output or format != "text"):
         _tell_of(outcome)
@@ -81,10 +80,11 @@ def check(
     if format not in ("csv", "xlsx"):
         options = with_cures(options, job, outcome, library, units)
     with recorded(None if no_record else store, job, outcome, library, units, options) as options:
-        content = rendered(outcome, library, format, options)
+        with progress_bar("Writing"):
+            content = rendered(outcome, library, format, options)
         emit(content.decode() if format == "text" else content, output)
     if format in ("csv", "xlsx") and options.run_digest:
-        click.echo(f"Run {options.run_id}, digest {options.run_digest}", err=True)
+        click.echo(options.run_line, err=True)
     raise SystemExit(outcome.verdict.exit_code)
 
 
@@ -92,4 +92,4 @@ def _tell_of(schedule: Schedule) -> None:
     """What must not go unseen when the results go to a file or a program."""
     from clausework.reports.schedule.notes import headlines
 
-    click.echo("\n".join(headlines(schedule)), err=True)
+    tell(headlines(schedule))

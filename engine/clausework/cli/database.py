@@ -8,6 +8,7 @@ from pathlib import Path
 import click
 
 from clausework.cli.options import FILE, emit, format_option, json_text, provisions_option
+from clausework.cli.progress import progress_bar
 from clausework.packs.library import Library
 from clausework.reports.database import export_provisions
 from clausework.reports.plain import paragraph
@@ -21,7 +22,8 @@ def _loading_everything() -> Iterator[None]:
     """All that is loaded is kept, so collecting garbage meanwhile would only take time."""
     gc.disable()
     try:
-        yield
+        with progress_bar("Reading the codes"):
+            yield
     finally:
         gc.enable()
 

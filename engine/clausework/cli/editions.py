@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from clausework.cli.jobs import read_input, type_option
 from clausework.cli.options import (
     FILE,
     chosen_format,
@@ -12,15 +13,14 @@ from clausework.cli.options import (
     json_text,
     output_option,
     provisions_option,
-    refuse_overwriting,
     units_option,
 )
+from clausework.cli.progress import progress_bar
 from clausework.editions import changes
 from clausework.editions.files import impact_of_job
 from clausework.packs.library import Library
 from clausework.quantities.systems import System
 from clausework.reports.editions import text as editions_text
-from clausework.schedules.jobs import read_job
 
 FORMATS = ("text", "json", "md", "html")
 
@@ -58,7 +58,7 @@ def diff(
 @click.argument("file", type=FILE)
 @click.option("--from", "old", required=True, metavar="CODE", help="The edition to move from.")
 @click.option("--to", "new", required=True, metavar="CODE", help="The edition to move to.")
-@click.option("--type", "type", default="", help="The type, for checks that name none.")
+@type_option
 @format_option(*FORMATS)
 @output_option
 @units_option
@@ -81,8 +81,8 @@ def impact(
     Example:  clausework impact examples/corbel.yaml --from aci318-14 --to aci318-25
     """
     format = chosen_format(format, output, FORMATS)
-    refuse_overwriting(output, file)
-    found = impact_of_job(read_job(file, type=type), library, old, new, units)
+    with progress_bar("Comparing"):
+        found = impact_of_job(read_input(file, output, type=type), library, old, new, units)
     if format == "html":
         from clausework.reports.editions.html import impact_html
 

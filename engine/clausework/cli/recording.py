@@ -7,6 +7,7 @@ from pathlib import Path
 from clausework.audit.connection import StoreError
 from clausework.audit.store import Store
 from clausework.base.errors import InputError, Problem
+from clausework.cli.progress import progress_bar
 from clausework.packs.library import Library
 from clausework.projects.project import Project
 from clausework.quantities.systems import System
@@ -30,7 +31,8 @@ def recorded(
         yield options
         return
     try:
-        run = Store(store).record(job, outcome, library, units)
+        with progress_bar("Recording"):
+            run = Store(store).record(job, outcome, library, units)
     except StoreError as error:
         failure = StoreError(Problem("not-recorded", "This run was not recorded."), *error.problems)
     else:

@@ -7,6 +7,7 @@ import click
 
 from clausework import sizing
 from clausework.base.errors import InputError, Problem
+from clausework.cli.jobs import code_option, read_input, tell, type_option
 from clausework.cli.options import (
     FILE,
     chosen_format,
@@ -16,16 +17,16 @@ from clausework.cli.options import (
     mark_option,
     output_option,
     provisions_option,
-    refuse_overwriting,
     units_option,
 )
+from clausework.cli.progress import progress_bar
 from clausework.packs.library import Library
 from clausework.projects.casefile import Case
 from clausework.quantities.systems import System
 from clausework.reports.sizing.chart import table_svg
 from clausework.reports.sizing.tables import table_csv, table_text, table_xlsx
 from clausework.reports.sizing.text import capacities_text, designs_text
-from clausework.schedules.jobs import job_case, read_job
+from clausework.schedules.jobs import noted_case
 
 FORMATS = ("text", "json")
 TABLE_FORMATS = ("text", "json", "csv", "xlsx", "svg")
@@ -44,16 +45,12 @@ _for_option = click.option(
     metavar="NAME",
     help="The input, such as V_u; or one service load, as V_u.L.",
 )
-_code_option = click.option(
-    "--code", default="", help="The code, in place of the one at the top of the file."
-)
-_type_option = click.option("--type", "type", default="", help="The type, for checks that name none.")
 
 
 def _read(file: Path, code: str, type: str, library: Library, output: Path | None) -> Case:
-    job = read_job(file, code=code, type=type)
-    refuse_overwriting(output, file, *(file.parent / name.replace("\\", "/") for name in list(job.files)[1:]))
-    return job_case(job, library)
+    case, notes = noted_case(read_input(file, output, code=code, type=type), library)
+    tell(notes)
+    return case
 
 
 def _listed(texts: Sequence[str]) -> dict[str, str]:
@@ -73,8 +70,8 @@ def _listed(texts: Sequence[str]) -> dict[str, str]:
 @format_option(*FORMATS)
 @output_option
 @units_option
-@_code_option
-@_type_option
+@code_option
+@type_option
 @provisions_option
 def capacity(
     file: Path,
@@ -96,7 +93,8 @@ def capacity(
     """
     format = chosen_format(format, output, FORMATS)
     case = _read(file, code, type, library, output)
-    found = sizing.capacity(case, library, name, mark=mark, units=units)
+    with progress_bar("Searching"):
+        found = sizing.capacity(case, library, name, mark=mark, units=units)
     emit(json_text(found.to_json()) if format == "json" else capacities_text(found), output)
     raise SystemExit(NOTHING_PASSES * any(check.status == "none" for check in found.checks))
 
@@ -114,8 +112,8 @@ def capacity(
 @format_option(*FORMATS)
 @click.option("-o", "--output", type=FILE, help="Write the new case file here.")
 @units_option
-@_code_option
-@_type_option
+@code_option
+@type_option
 @provisions_option
 def design(
     file: Path,
@@ -138,7 +136,8 @@ def design(
     """
     names = [name for text in vary for name in text.replace(",", " ").split()]
     case = _read(file, code, type, library, output)
-    found = sizing.design(case, library, names, only=_listed(only), mark=mark, units=units)
+    with progress_bar("Searching"):
+        found = sizing.design(case, library, names, only=_listed(only), mark=mark, units=units)
     emit(json_text(found.to_json()) if format == "json" else designs_text(found))
     if output and found.text is not None:
         emit(found.text, output)
@@ -161,8 +160,8 @@ def design(
 @format_option(*TABLE_FORMATS)
 @output_option
 @units_option
-@_code_option
-@_type_option
+@code_option
+@type_option
 @provisions_option
 def table(
     file: Path,
@@ -185,5 +184,6 @@ def table(
     if format == "xlsx" and not output:
         raise InputError(Problem("unwritable", "a workbook needs a file. Add: -o table.xlsx"))
     case = _read(file, code, type, library, output)
-    found = sizing.table(case, library, name, _listed(over), mark=mark, units=units)
+    with progress_bar("Searching"):
+        found = sizing.table(case, library, name, _listed(over), mark=mark, units=units)
     emit(json_text(found.to_json()) if format == "json" else _TABLE_WRITERS[format](found), output)

@@ -7,7 +7,7 @@ from clausework.editions.impact import Impact, impact, is_kin
 from clausework.packs.library import Library
 from clausework.packs.model import Ruleset
 from clausework.quantities.systems import System
-from clausework.schedules.jobs import Job, job_case
+from clausework.schedules.jobs import Job, noted_case
 from clausework.schedules.reading import is_schedule
 
 
@@ -34,9 +34,10 @@ def impact_of_job(job: Job, library: Library, old: str, new: str, units: System 
         library.pack(code)
     widened = _Widened(library, old, new)
     try:
-        case = job_case(job, widened)
+        case, notes = noted_case(job, widened)
     except InputError as error:
         if all(problem.kind != "missing-code" for problem in error.problems):
             raise
-        case = job_case(replace(job, code=old), widened)
-    return impact(case, library, old, new, units, keep_going=any(map(is_schedule, job.files)))
+        case, notes = noted_case(replace(job, code=old), widened)
+    found = impact(case, library, old, new, units, keep_going=any(map(is_schedule, job.files)))
+    return replace(found, file_notes=tuple(notes))

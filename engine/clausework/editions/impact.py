@@ -85,6 +85,7 @@ class Impact:
     checks: tuple[Effect, ...]
     name: str = ""
     details: dict[str, str] = field(default_factory=dict)
+    file_notes: tuple[str, ...] = ()  # on the parts of a schedule that were not read
 
     @property
     def verdicts(self) -> tuple[Status, Status]:
@@ -100,7 +101,7 @@ class Impact:
     @property
     def cautions(self) -> list[str]:
         designs = (side.design for check in self.checks for side in (check.before, check.after))
-        return cautions_of(design.ruleset for design in designs if design)
+        return [*self.file_notes, *cautions_of(design.ruleset for design in designs if design)]
 
     @property
     def counts(self) -> dict[str, int]:

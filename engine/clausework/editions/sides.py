@@ -89,7 +89,8 @@ class Reading:
             unlinked = [source for source in design.sources if source not in checked]
             if refused := [problem for problem in own if problem not in left_out]:
                 is_broken_link = mark not in stopped and all(p.kind == "unknown-name" for p in refused)
-                reason = " ".join(map(str, refused))
+                telling = [problem for problem in refused if problem in faults] or refused
+                reason = " ".join(dict.fromkeys(map(str, telling)))
                 side = replace(
                     side, verdict=Status.INCOMPLETE if is_broken_link else Status.ERROR, reason=reason
                 )

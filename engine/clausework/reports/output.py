@@ -28,6 +28,10 @@ class Options:
     date: str = ""
     version: str = ""
 
+    @property
+    def run_line(self) -> str:
+        return f"Run {self.run_id}, digest {self.run_digest}" if self.run_digest else ""
+
 
 def rendered(
     outcome: Project | Schedule, library: Library, format: str, options: Options | None = None
@@ -54,7 +58,7 @@ def with_run(text: str, format: str, options: Options) -> str:
     if not options.run_digest:
         return text
     if format == "text":
-        return f"{text}\nRun {options.run_id}, digest {options.run_digest}\n"
+        return f"{text}\n{options.run_line}\n"
     run = {
         "id": options.run_id,
         "digest": options.run_digest,
@@ -86,7 +90,7 @@ def _table(outcome: Project | Schedule, format: str, options: Options) -> bytes:
         return to_csv(columns)
     from clausework.reports.schedule.workbook import to_xlsx
 
-    return to_xlsx(schedule, columns)
+    return to_xlsx(schedule, columns, options.run_line)
 
 
 def _calculation(outcome: Project | Schedule, library: Library, format: str, options: Options) -> bytes:

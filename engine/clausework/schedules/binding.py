@@ -1,6 +1,6 @@
 """Gives each column of a table to the input that its heading names."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from clausework.base.errors import InputError, Problem, Refusal
@@ -12,7 +12,7 @@ from clausework.projects.combinations import load_kinds, load_options
 from clausework.projects.designs import combinations_of
 from clausework.schedules.fields import NUMERIC, Field
 from clausework.schedules.grids import letters
-from clausework.schedules.headings import cleaned, input_for, slip_for, unit_for
+from clausework.schedules.headings import Heading, cleaned, input_for, load_meant, slip_for, unit_for
 from clausework.schedules.numbers import Notation
 from clausework.schedules.tables import Table
 
@@ -57,6 +57,7 @@ class Binding:
             self._carry(column)
         if self.problems:
             raise InputError(*self.problems)
+        self.notices += self._blank_loads()
         numeric = (f for fields in self.fields.values() for f in fields if f.spec.form in NUMERIC)
         notation = Notation.of((f.cells for f in numeric if not f.spec.is_list), self.table.grid.delimiter)
         self.fields = {key: [replace(f, notation=notation) for f in own] for key, own in self.fields.items()}
@@ -118,9 +119,40 @@ class Binding:
             self._fault(Refusal(message, "unknown-input"), column)
         elif any(heading.name in ruleset.provisions for ruleset in rulesets):
             self.notices.append(f"{heading.name} is worked out by the check, so its column is not read.")
-        elif meant := slip_for(heading, rulesets, taken):
+        elif meant := self._lost_load(heading) or slip_for(heading, rulesets, taken):
             message = (
                 f"{heading.name} is not an input. Did you mean {meant}?"
                 " To carry the column through unread, start its heading with #."
             )
             self._fault(Refusal(message, "unknown-input"), column)
+
+    def _lost_load(self, heading: Heading) -> str:
+        """A kind of load that has no column does not act, so one that may hold it is never passed over."""
+        for ruleset, fields in self.fields.items():
+            given = {(each.spec.name, each.kind) for each in fields}
+            if rules := any(kind for _, kind in given) and combinations_of(self.library, ruleset.code):
+                for spec in (each.spec for each in fields if each.kind):
+                    kind = load_meant(heading, spec, load_kinds(rules))
+                    if kind and (spec.name, kind) not in given:
+                        return f"{spec.name}.{kind}"
+        return ""
+
+    def _blank_loads(self) -> Iterator[str]:
+        """For the same reason, a blank among a row's service loads is pointed out."""
+        for ruleset, fields in self.fields.items():
+            loads = [each for each in fields if each.kind]
+            for own in loads:
+                blanks = {cell for cell in set(own.cells) if not cleaned(cell)}
+                beside = [each.cells for each in loads if each.spec is own.spec]
+                rows = [
+                    self.lines[ruleset][index] + 1
+                    for index, cell in enumerate(own.cells if blanks else ())
+                    if cell in blanks and any(cleaned(cells[index]) for cells in beside)
+                ]
+                if rows:
+                    sheet = f" of {self.table.grid.sheet}" * bool(self.table.grid.sheet)
+                    more = f" and {len(rows) - 1:,} more" * (len(rows) > 1)
+                    yield (
+                        f"{own.spec.name}.{own.kind} is blank in row {rows[0]}{sheet}{more},"
+                        " so no such load acts there. Write 0 if that is meant."
+                    )

@@ -76,6 +76,11 @@ class Book:
     unused: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
 
+    @property
+    def file_notes(self) -> list[str]:
+        """What was not read, for a command that shows none of the cells."""
+        return [f"Unused columns: {', '.join(self.unused)}."] * bool(self.unused) + self.notices
+
     def refuse(self, row: int, *problems: Problem) -> None:
         self.errors.setdefault(row, []).extend(replace(p, mark=self.marks[row]) for p in problems)
 

@@ -2,7 +2,8 @@
 
 import difflib
 import re
-from collections.abc import Collection, Sequence
+import unicodedata
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -80,9 +81,10 @@ def input_for(name: str, inputs: dict[str, Input], kinds: Collection[str]) -> tu
         return name, ""
     if stem in inputs and inputs[stem].load and kind in kinds:
         return stem, kind
+    typed = squashed(unicodedata.normalize("NFKC", name))  # a subscript is its letter
     options = [(each, "") for each in inputs] if not (stem and kind in kinds) else []
     options += [(each, kind) for each, spec in inputs.items() if spec.load for kind in kinds]
-    found = [option for option in options if squashed("".join(option)) == squashed(name)]
+    found = [option for option in options if squashed("".join(option)) == typed]
     if len(found) > 1:
         either = " or ".join(".".join(filter(None, option)) for option in found)
         raise Refusal(f"{name} is ambiguous: it may mean {either}. Write the one you mean.", "ambiguous-name")
@@ -105,9 +107,27 @@ def slip_for(heading: Heading, rulesets: Sequence[Ruleset], taken: Collection[st
         # V_u_LL may be a load, which must not be dropped.
         is_part = is_part or bool(spec.load and is_symbol and len(known) > 1 and typed.startswith(known))
         is_alike = likeness >= 0.8 and (is_symbol or len(known) > 2)
-        if (is_part or is_alike or (is_near and name not in taken)) and likeness > least:
+        is_slip = (is_alike or (is_near and name not in taken)) and _may_measure(heading, spec)
+        if (is_part or is_slip) and likeness > least:
             best, least = name, likeness
     return best
+
+
+def load_meant(heading: Heading, spec: Input, kinds: Mapping[str, Input]) -> str:
+    """The kind of service load of `spec` that a heading such as `LL [kip]` or `Vu live` seems to hold."""
+    words = re.findall(r"[^\W_]+", heading.name)
+    is_like = is_unit(heading.unit) or (len(words) > 1 and squashed(spec.name).startswith(words[0].lower()))
+    if words and is_like and _may_measure(heading, spec):
+        for kind, declared in kinds.items():
+            word = declared.label.partition(" ")[0].lower()
+            if words[-1] in (kind, f"{kind}L") or word in map(str.lower, words):
+                return kind
+    return ""
+
+
+def _may_measure(heading: Heading, spec: Input) -> bool:
+    """False if the heading states a unit of something else."""
+    return not is_unit(heading.unit) or unit(spelled(heading.unit)).dimension == unit(spec.unit).dimension
 
 
 def _is_one_slip(typed: str, known: str) -> bool:

@@ -28,13 +28,20 @@ class Job:
     code: str = ""
     type: str = ""
 
+    @property
+    def paths(self) -> list[Path]:
+        return [Path(name) if name == self.name else _beside(Path(self.name), name) for name in self.files]
+
+
+def _beside(path: Path, name: str) -> Path:
+    return path.parent / name.replace("\\", "/")
+
 
 def read_job(path: Path, *, code: str = "", type: str = "") -> Job:
     name = str(path)
     files = {name: read_bytes(path, limits.SCHEDULE_BYTES if is_schedule(name) else limits.YAML_BYTES)}
     if not is_schedule(name) and (cover := read_cover(files[name], name, code, type)):
-        named = path.parent / cover.schedule.replace("\\", "/")
-        files[str(cover.schedule)] = read_bytes(named, limits.SCHEDULE_BYTES)
+        files[str(cover.schedule)] = read_bytes(_beside(path, cover.schedule), limits.SCHEDULE_BYTES)
     return Job(name, files, code, type)
 
 
@@ -45,7 +52,7 @@ def run_job(
     progress: Callable[[int, int], None] | None = None,
 ) -> Project | Schedule:
     """Raises InputError, unless the faults are only in rows. `progress` is told the rows done, and of all."""
-    found = _opened(job, library)
+    found = open_job(job, library)
     if isinstance(found, Case):
         return check_case(found, library, units)
     return check_book(found, library, units, progress)
@@ -53,19 +60,24 @@ def run_job(
 
 def job_case(job: Job, library: Library) -> Case:
     """Any job as plain entries. The rows that cannot be read are left out, and are among its problems."""
-    found = _opened(job, library)
-    return found if isinstance(found, Case) else found.as_case()
+    return noted_case(job, library)[0]
+
+
+def noted_case(job: Job, library: Library) -> tuple[Case, list[str]]:
+    """As `job_case`, with what must be said of the parts of a schedule that were not read."""
+    found = open_job(job, library)
+    return (found, []) if isinstance(found, Case) else (found.as_case(), found.file_notes)
 
 
 def row_case(job: Job, library: Library, row: int) -> Case:
     """One row alone, counted from 0. For a long schedule this is far quicker than `job_case`."""
-    found = _opened(job, library)
+    found = open_job(job, library)
     if isinstance(found, Case):
         return replace(found, entries=(found.entries[row],))
     return replace(found.case, entries=(found.entry(row),))
 
 
-def _opened(job: Job, library: Library) -> Case | Book:
+def open_job(job: Job, library: Library) -> Case | Book:
     data = job.files[job.name]
     if is_schedule(job.name):
         return read_book(data, job.name, Case((), job.name, data=data), job.code, job.type, library)

@@ -9,6 +9,7 @@ from clausework.packs.library import Library
 from clausework.packs.model import Ruleset
 from clausework.projects.checking import Checked, check_design
 from clausework.projects.designs import Design, read_design
+from clausework.projects.project import Project
 from clausework.quantities.systems import System
 from clausework.schedules.books import Book
 
@@ -63,6 +64,14 @@ class Singles:
         if isinstance(found, InputError):
             raise found
         return found.result
+
+    def project(self, row: int) -> Project:
+        """The row, and those that it takes values from. Raises InputError."""
+        own = self.result(row)
+        rows = [*self.sources, row]
+        designs = {self.book.marks[each]: self.design(each) for each in rows}
+        case, results = self.book.case, (*map(self.result, self.sources), own)
+        return Project(results, case.project, case.name, tuple(designs), designs)
 
     def _checked(self, row: int) -> Checked | InputError:
         """Without recursion, since a chain of links may be long."""

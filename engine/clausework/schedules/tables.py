@@ -76,31 +76,56 @@ def find_table(grid: Grid, inputs: Collection[str]) -> Table | None:
             )
             raise InputError(Problem("bad-shape", message, grid.place(line)))
     table = Table(grid, header, list(map(read_heading, top[header])), ())
-    table = replace(table, lines=_lines(table))
-    return _with_units(table) if table.lines else table
+    lines, doubtful = _lines(table)
+    table = replace(table, lines=lines)
+    return _with_units(_without_repeats(table, doubtful)) if lines else table
 
 
-def _lines(table: Table) -> Sequence[int]:
-    """Without the empty rows, and the header where it is repeated on each page."""
-    grid, header = table.grid, table.grid.row(table.header)
+def _lines(table: Table) -> tuple[list[int], list[int]]:
+    """Without the empty rows and the repeats of the header; and of those, the ones that may be no checks."""
+    grid, header = table.grid, [heading.text for heading in table.headings]
     key = table.column_of("mark")
     key = next(index for index, cell in enumerate(header) if cell) if key is None else key
     below, cells = range(table.header + 1, len(grid)), grid.columns[key]
-    doubtful = [n for n in below if not (cell := cells[n])[:1].isalnum() or cell == header[key]]
-    dropped = {n for n in doubtful if (row := grid.row(n)) == header or not cleaned("".join(row))}
-    return [line for line in below if line not in dropped]
+    title = header[key].lower()
+    doubtful = [n for n in below if not (cell := cells[n])[:1].isalnum() or cell.lower().rstrip() == title]
+    dropped = {n for n in doubtful if (row := list(map(cleaned, grid.row(n)))) == header or not any(row)}
+    return [line for line in below if line not in dropped], [n for n in doubtful if n not in dropped]
 
 
-def _with_units(table: Table) -> Table:
-    """A row of units may stand under the header."""
-    line = table.lines[0]
+def _without_repeats(table: Table, doubtful: list[int]) -> Table:
+    """The row of units may be repeated too. Under another header or other units, rows would be misread."""
+    grid, names = table.grid, {squashed(heading.name) for heading in table.headings} - {""}
+    units, repeats = _units_in(table, table.lines[0]), set()
+    for line in (line for line in doubtful if not (units and line == table.lines[0])):
+        own = _units_in(table, line)
+        if own and (own == units or not any(own)):
+            repeats.add(line)
+        elif own or sum(squashed(read_heading(cell).name) in names for cell in grid.row(line)) > 1:
+            message = (
+                f"row {line + 1} starts another table, with other headings or units."
+                " Keep one table to a sheet."
+            )
+            raise InputError(Problem("bad-shape", message, grid.place(line)))
+    return replace(table, lines=[n for n in table.lines if n not in repeats]) if repeats else table
+
+
+def _units_in(table: Table, line: int) -> list[str]:
+    """The unit of each column; or nothing, if it is no row of units."""
     cells = [unit_text(cleaned(cell)) for cell in table.grid.row(line)]
     # A heading that is merged with the cell below it shows in both.
     cells = ["" if cell == h.text else cell for cell, h in zip(cells, table.headings, strict=True)]
     mark, stated = table.column_of("mark"), list(filter(None, cells))
     has_numbers = any(re.match(r"[+-]?[\d.](?!/[A-Za-z(])", cell) and cell != "1" for cell in stated)
-    has_units = not stated or sum(map(is_unit, stated)) * 2 > len(stated)
-    if has_numbers or (mark is not None and cells[mark]) or not has_units:
+    if has_numbers or (mark is not None and cells[mark]):
+        return []
+    return cells if not stated or sum(map(is_unit, stated)) * 2 > len(stated) else []
+
+
+def _with_units(table: Table) -> Table:
+    """A row of units may stand under the header."""
+    line = table.lines[0]
+    if not (cells := _units_in(table, line)):
         return table
     for column, (heading, cell) in enumerate(zip(table.headings, cells, strict=True)):
         if heading.unit and is_unit(heading.unit) and cell and cell != heading.unit:

@@ -17,7 +17,7 @@ _BLOCK = 4096
 
 def to_csv(columns: Sequence[Column]) -> bytes:
     """With a byte-order mark only if it is not ASCII, since Excel would then garble it."""
-    lines = [",".join(_cell(column.heading, False) for column in columns)]
+    lines = [",".join(csv_cell(column.heading, False) for column in columns)]
     blocks = [_encoded(lines)]
     for start in range(0, len(columns[0].cells), _BLOCK):
         cells = (_cells(column.cells[start : start + _BLOCK], column.is_given) for column in columns)
@@ -35,12 +35,12 @@ def _cells(cells: Sequence[str] | Array, is_given: bool) -> Sequence[str]:
         return _numbers(cells)
     variety = len(set(cells[:32]))
     if variety == 1 and cells.count(cells[0]) == len(cells):
-        return [_cell(cells[0], is_given)] * len(cells)
+        return [csv_cell(cells[0], is_given)] * len(cells)
     if variety > 24:
         text = "".join(cells)
         if not any(sign in text for sign in _SPECIAL):
             return cells
-    changed = {cell: written for cell in set(cells) if (written := _cell(cell, is_given)) != cell}
+    changed = {cell: written for cell in set(cells) if (written := csv_cell(cell, is_given)) != cell}
     return list(map(changed.get, cells, cells)) if changed else cells
 
 
@@ -53,7 +53,7 @@ def _numbers(values: Array) -> list[str]:
     return cells
 
 
-def _cell(text: str, may_be_number: bool) -> str:
+def csv_cell(text: str, may_be_number: bool) -> str:
     """An apostrophe keeps a spreadsheet from taking text for a formula."""
     is_risky = text.startswith(_FORMULA_STARTS) or text.lstrip().startswith(_FORMULA_STARTS)
     if is_risky and not (may_be_number and _NUMBER.fullmatch(text.strip())):

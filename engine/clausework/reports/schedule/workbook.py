@@ -24,14 +24,14 @@ _RED, _AMBER, _GREEN = (
 )
 
 
-def to_xlsx(schedule: Schedule, columns: Sequence[Column]) -> bytes:
+def to_xlsx(schedule: Schedule, columns: Sequence[Column], run: str = "") -> bytes:
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
         worst_first = schedule.worst_first
         failures = worst_first[schedule.ranks[worst_first] >= Status.FAIL.rank]
         _table(book, "Results", schedule, columns, range(len(schedule)))
         _table(book, "Failures", schedule, columns, failures.tolist())
-        _notes(book, schedule)
+        _notes(book, schedule, run)
     return file.getvalue()
 
 
@@ -39,7 +39,7 @@ def _table(book: Any, name: str, schedule: Schedule, columns: Sequence[Column], 
     sheet = book.add_worksheet(name)
     head = book.add_format({"bold": True, "bg_color": "#E7EAEE", "bottom": 1})
     # Close above 1, more decimals keep a failure from showing as 1.000.
-    ratio, close = (book.add_format({"num_format": "0." + "0" * decimals}) for decimals in (3, 9))
+    ratio, close = (book.add_format({"num_format": "0." + "0" * n, "align": "center"}) for n in (3, 9))
     red, amber, green = (book.add_format(colours | {"bold": True}) for colours in (_RED, _AMBER, _GREEN))
     for number, column in enumerate(columns):
         write_text(sheet, 0, number, column.heading, head)
@@ -62,13 +62,15 @@ def _table(book: Any, name: str, schedule: Schedule, columns: Sequence[Column], 
                 sheet.write_string(line, number, "no capacity", red)
     last, number = max(len(rows), 1), [column.heading for column in columns].index("utilization")
     first = xlsxwriter.utility.xl_rowcol_to_cell(1, number)
-    for test, colours in ((">1", _RED), (f">{NEAR_LIMIT}", _AMBER), (">=0", _GREEN)):
+    # Green only beside a pass: a row may fail in its detailing, or lack the input that would govern.
+    for test, colours in ((">1", _RED), (f">{NEAR_LIMIT}", _AMBER), ('>=0,$D2="pass"', _GREEN)):
         rule = {"type": "formula", "criteria": f"=AND(ISNUMBER({first}),{first}{test})", "stop_if_true": True}
         sheet.conditional_format(1, number, last, number, rule | {"format": book.add_format(colours)})
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, last, len(columns) - 1)
     sheet.set_landscape()
     sheet.repeat_rows(0)
+    sheet.repeat_columns(0)
 
 
 def write_cell(sheet: Any, row: int, column: int, text: str, may_be_number: bool) -> None:
@@ -84,16 +86,17 @@ def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) 
     sheet.write_string(row, column, text.encode(errors="replace").decode(), style)
 
 
-def _notes(book: Any, schedule: Schedule) -> None:
+def _notes(book: Any, schedule: Schedule, run: str) -> None:
     sheet = book.add_worksheet("Notes")
     bold, wrapped = book.add_format({"bold": True}), book.add_format({"text_wrap": True, "valign": "top"})
     sheet.set_column(0, 0, 130)
+    sheet.fit_to_pages(1, 0)
     digests = [f"{each.code} {each.type}, digest {each.digest}" for each in schedule.rulesets]
     sections = {
         schedule.verdict.words.upper(): [tally(schedule)],
         "Project": [f"{key}: {text}" for key, text in schedule.details.items() if text],
         **notes(schedule, 1000),
-        "Record": [f"clausework {__version__}", *digests, DISCLAIMER],
+        "Record": [f"clausework {__version__}", *digests, *filter(None, [run]), DISCLAIMER],
     }
     row = 0
     for title, items in ((title, items) for title, items in sections.items() if items):

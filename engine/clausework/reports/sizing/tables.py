@@ -1,6 +1,5 @@
 """A load table as text, CSV and XLSX."""
 
-import csv
 import io
 import itertools
 import string
@@ -8,6 +7,7 @@ from collections.abc import Iterator
 
 from clausework.reports.phrases import DISCLAIMER
 from clausework.reports.plain import WIDTH, paragraph, table
+from clausework.reports.schedule.delimited import csv_cell
 from clausework.reports.sizing.text import clause_title, heading, open_sections, scope_sections, sections
 from clausework.sizing import LoadTable
 from clausework.sizing.tables import Cell
@@ -127,15 +127,12 @@ def _records(load_table: LoadTable) -> list[list[str | float | None]]:
 
 
 def table_csv(load_table: LoadTable) -> str:
-    def inert(value: str | float | None) -> str:
-        """A spreadsheet must not take a text for a formula."""
+    def cell(value: str | float | None) -> str:
         if not isinstance(value, str):
             return "" if value is None else f"{value:.15g}"
-        return f"'{value}" if value.startswith(("=", "+", "-", "@")) else value
+        return csv_cell(value, False)
 
-    buffer = io.StringIO()
-    csv.writer(buffer, lineterminator="\n").writerows(map(inert, row) for row in _records(load_table))
-    return buffer.getvalue()
+    return "".join(",".join(map(cell, row)) + "\n" for row in _records(load_table))
 
 
 def table_xlsx(load_table: LoadTable) -> bytes:

@@ -1,0 +1,36 @@
+import io
+import sys
+import time
+import zipfile
+
+from clausework.cli import progress
+
+
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
+
+
+def shows(terminal, text):
+    deadline = time.monotonic() + 30
+    while text not in terminal.getvalue() and time.monotonic() < deadline:
+        time.sleep(0.02)
+    return text in terminal.getvalue()
+
+
+def test_a_bar_appears_on_a_terminal_before_any_row_is_counted(monkeypatch):
+    monkeypatch.setattr(progress, "_PATIENCE", 0)
+    monkeypatch.setattr(sys, "stderr", terminal := Terminal())
+    monkeypatch.setenv("TERM", "xterm")
+    with progress.progress_bar("Reading") as update:
+        assert shows(terminal, "Reading")
+        update(1, 4)
+        assert shows(terminal, "25%")
+
+
+def test_a_workbook_names_its_recorded_run(run, write, as_csv, rows, tmp_path):
+    write("s.csv", as_csv(rows))
+    run("check", "s.csv", "--code", "aci318-25", "--type", "corbel", "-o", "r.xlsx")
+    digest = run("audit", "verify", "--format", "json").json()["latest_digest"]
+    with zipfile.ZipFile(tmp_path / "r.xlsx") as book:
+        assert f"Run 1, digest {digest}" in book.read("xl/sharedStrings.xml").decode()
