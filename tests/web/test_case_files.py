@@ -4,6 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from clausework.base import strict_yaml
+from clausework.packs.library import standard_library
+from clausework.reports.audit.recorded import Shown
 from clausework.web.documents import case_text
 from support import EXAMPLES
 
@@ -74,7 +76,37 @@ def test_a_file_that_the_form_would_not_hold_whole_is_refused(client, upload, be
 @given(st.text(min_size=1).filter(lambda text: text == text.strip()))
 def test_any_text_is_saved_as_text(text):
     case = {"project": {"name": text}, "checks": [{"mark": text, "inputs": {"x": [{"y": text}]}}]}
-    assert strict_yaml.load(case_text(case), "saved") == case
+    assert strict_yaml.load(case_text(case, "", standard_library()), "saved") == case
+
+
+def verdicts(client, opened):
+    return [check["verdict"] for check in client.post("/api/check", json=opened).json()["checks"]]
+
+
+def test_an_opened_attestation_stands_until_an_input_that_it_concerns_is_changed(client, upload):
+    text = (EXAMPLES / "assemblies" / "beam-on-corbel.yaml").read_text(encoding="utf-8")
+    opened = client.post("/api/open", json=upload("seat.yaml", text)).json()
+    assert verdicts(client, opened) == ["pass", "pass", "pass"]
+    assert client.post("/api/save", json=opened).content.decode() == text
+    opened["case"]["checks"][1]["inputs"]["A_sc"] = "5-#6"
+    assert verdicts(client, opened)[:2] == ["pass", "review"]
+    saved = client.post("/api/save", json=opened).content
+    reopened = client.post("/api/open", json=upload("seat.yaml", saved)).json()
+    assert verdicts(client, reopened)[:2] == ["pass", "review"]
+
+
+def test_an_attestation_does_not_cover_a_value_that_could_not_be_read(client, upload, corbel):
+    corbel["checks"][0]["inputs"]["A_sc"] = "six"
+    opened = client.post("/api/open", json=upload("slip.yaml", yaml.safe_dump(corbel))).json()
+    opened["case"]["checks"][0]["inputs"]["A_sc"] = "6-#5"
+    assert verdicts(client, opened) == ["review"]
+
+
+def test_a_report_that_is_worded_otherwise_than_its_run_says_so(client, corbel, monkeypatch):
+    client.post("/api/report", json={"case": corbel, "format": "md"})
+    assert "Clausework-Caveat" not in client.post("/api/runs/1/report", json={"format": "md"}).headers
+    monkeypatch.setattr("clausework.web.routes.record.shown_again", lambda *_: Shown(b"", "Reworded."))
+    assert client.post("/api/runs/1/report", json={}).headers["Clausework-Caveat"] == "Reworded."
 
 
 def test_the_result_is_that_of_the_command_line(client, run, corbel):

@@ -56,6 +56,8 @@ def test_the_result_follows_the_form_and_is_never_current_when_it_does_not_match
         page.fill("#in-V_u", "100")
     expect(verdict(page)).to_have_text("…")
     expect(page.locator("#panels .follows")).to_have_css("opacity", "0.35")
+    expect(page.locator("#mark-0")).to_have_attribute("data-status", "")
+    expect(page.locator("#example")).to_contain_text("values are still the example's")
     page.fill("#in-V_u", "130")
     held[0].continue_()
     expect(page.locator("#verdict")).to_contain_text("1.105")  # 130 / 117.6
@@ -101,7 +103,12 @@ def test_a_symbol_leads_to_its_clause_what_it_uses_and_what_uses_it(page):
     )
     inspector.get_by_role("button", name="A_vf").click()
     expect(inspector.locator("h2")).to_have_text("A_vf = 1.651 in²")
-    page.fill("#in-V_u", "52")
+    held = []
+    page.route("**/api/explain", lambda route: held.append(route), times=1)
+    with page.expect_request("**/api/explain"):
+        page.fill("#in-V_u", "52")
+    expect(inspector.locator("h2")).to_have_css("opacity", "0.35")
+    held[0].continue_()
     expect(inspector.locator("h2")).to_have_text("A_vf = 0.8254 in²")
     expect(page.locator("#steps")).to_contain_text("0.8254")
     inspector.get_by_role("link", name="Clause").click()
@@ -124,6 +131,30 @@ def test_an_attestation_needs_a_typed_name_and_lapses_with_its_inputs(page):
     expect(page.locator("#panels")).to_contain_text("The inputs have changed since AB")
     press(page, "Undo")
     expect(verdict(page)).to_have_text("pass")
+
+
+def test_a_part_that_passes_shows_that_its_file_does_not(page):
+    open_files(page, EXAMPLES / "assemblies" / "beam-on-corbel.yaml")
+    expect(page.locator("#notice")).to_contain_text("aliases are separate copies")
+    page.set_viewport_size({"width": 400, "height": 760})
+    page.click("#tab-inputs")
+    page.click("#mark-2")
+    page.fill("#in-l_e", "4")
+    expect(verdict(page)).to_have_text("fail")
+    page.click("#mark-0")
+    expect(verdict(page)).to_have_text("pass")
+    expect(page.locator("#verdict .overall")).to_contain_text("fail", ignore_case=True)
+    expect(page.locator("#verdict .overall")).to_be_in_viewport()
+
+
+def test_the_old_form_goes_while_that_of_an_opened_file_is_fetched(page):
+    held = []
+    page.route("**/aci318-25/bearing-connection/form", lambda route: held.append(route), times=1)
+    open_files(page, EXAMPLES / "assemblies" / "beam-on-corbel.yaml")
+    expect(verdict(page)).to_have_text("pass")
+    expect(page.locator("#form input")).to_have_count(0)
+    held[0].continue_()
+    expect(page.locator("#in-V_u-D")).to_have_value("30")
 
 
 def test_service_loads_links_lists_and_an_assembly_survive_a_reload_and_a_save(page, run, write):

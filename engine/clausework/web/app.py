@@ -100,6 +100,7 @@ def _answer(handler: Handler, ask: Ask) -> Response:
         return Response(json.dumps(answer, allow_nan=False), media_type="application/json")
     headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(answer.name, safe='')}"}
     headers |= {"Clausework-Run": str(answer.run)} if answer.run else {}
+    headers |= {"Clausework-Caveat": quote(answer.caveat)} if answer.caveat else {}
     return Response(answer.content, headers=headers, media_type="application/octet-stream")
 
 

@@ -25,6 +25,7 @@ class Download:
     name: str
     content: bytes
     run: int | None = None  # its id in the record
+    caveat: str = ""  # how it departs from what that run reported
 
 
 def bad_request(message: str) -> InputError:
@@ -103,12 +104,15 @@ class Ask:
     def case(self) -> Case:
         return case_of(self.document(), self.file_name)
 
+    def case_file(self) -> bytes:
+        return case_text(self.document(), self.text("source", ""), self.library).encode()
+
     def job(self) -> Job:
         """Of the case, or else of an uploaded file. A job holds its files, so running it opens none."""
         if "case" not in self.fields:
             return self._uploaded_job()
         name = self.named("yaml")
-        return Job(name, {name: case_text(self.document(), self.text("source", "")).encode()})
+        return Job(name, {name: self.case_file()})
 
     def _uploaded_job(self) -> Job:
         name, code, type = self.file_name, self.text("code", ""), self.text("type", "")

@@ -5,6 +5,7 @@ It is checked by writing the case file and reading that, so what is shown is wha
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from clausework.base import limits, strict_yaml
@@ -13,6 +14,7 @@ from clausework.base.files import decode
 from clausework.packs.library import Library
 from clausework.projects.casefile import Case, read_case
 from clausework.projects.project import read_designs
+from clausework.web.attestations import with_seen
 from clausework.web.comments import Line, Path, with_comments
 
 _PLAIN = re.compile(r"-?\w[\w ./*^()+-]*(?<! )", re.ASCII)
@@ -28,21 +30,25 @@ def opened(data: bytes, name: str, library: Library) -> dict[str, Any]:
     read_designs(case, library, faults)
     if lost := [*case.problems, *(fault for fault in faults if fault.kind == "cut-short")]:
         raise InputError(*lost)
-    return _tidied(document)
+    return with_seen(_tidied(document), case, library)
 
 
 def case_of(document: dict[str, Any], name: str) -> Case:
-    return read_case(case_text(document).encode(), name)
+    return read_case(_written(document).encode(), name)
 
 
-def case_text(document: dict[str, Any], source: str = "") -> str:
+def case_text(document: dict[str, Any], source: str, library: Library) -> str:
     """`source` is the file that was opened: its comments are kept, and all of it if nothing has changed."""
+    with suppress(InputError):
+        if source and opened(source.encode(), "source", library) == _tidied(document):
+            return source
+    return _written(document, source)
+
+
+def _written(document: dict[str, Any], source: str = "") -> str:
     _refuse_paths(document, "")
-    document = _tidied(document)
-    original = strict_yaml.load(source, "source")
-    if isinstance(original, dict) and _tidied(original) == document:
-        return source
-    return with_comments(list(_mapping_lines(document, (), "")), source, original)
+    lines = list(_mapping_lines(_tidied(document), (), ""))
+    return with_comments(lines, source, strict_yaml.load(source, "source"))
 
 
 def _refuse_paths(document: Any, name: str) -> None:

@@ -8,7 +8,7 @@ from clausework.reports.output import DETAILS, FORMATS, PAPERS, Options, rendere
 from clausework.reports.sizing.cures import with_cures
 from clausework.schedules.jobs import run_job
 from clausework.web.asking import Ask, Download
-from clausework.web.documents import case_text, opened
+from clausework.web.documents import opened
 
 
 def open_case(ask: Ask) -> dict[str, Any]:
@@ -17,7 +17,7 @@ def open_case(ask: Ask) -> dict[str, Any]:
 
 
 def save_case(ask: Ask) -> Download:
-    return Download(ask.named("yaml"), case_text(ask.document(), ask.text("source", "")).encode())
+    return Download(ask.named("yaml"), ask.case_file())
 
 
 def report(ask: Ask) -> Download:

@@ -53,5 +53,5 @@ def replayed(ask: Ask) -> dict[str, Any]:
 def report(ask: Ask) -> Download:
     format, options = report_choices(ask)
     record = ask.store.load(ask.count("id"))
-    content = shown_again(record, format, options).content
-    return Download(f"run-{record.run.id}.{suffix_of(format)}", content, record.run.id)
+    shown = shown_again(record, format, options)
+    return Download(f"run-{record.run.id}.{suffix_of(format)}", shown.content, record.run.id, shown.caveat)

@@ -19,6 +19,7 @@ from clausework.quantities.systems import System
 from clausework.schedules.jobs import Job, job_case, row_case, run_job
 from clausework.schedules.results import Schedule
 from clausework.web.asking import Ask, bad_request
+from clausework.web.attestations import with_seen
 from clausework.web.summaries import usage
 
 _SORTS = ("verdict", "utilization", "mark", "type", "governing", "row")
@@ -60,7 +61,8 @@ def row_as_case(ask: Ask) -> dict[str, Any]:
     rulesets = [ask.library.ruleset(entry.code, entry.type) for entry in case.entries]
     taken = {name for ruleset in rulesets for name in names_taken(ask.library, ruleset, case.shared)}
     shared = {name: value for name, value in case.shared.items() if name in taken}
-    return {"case": {"project": case.project, "inputs": shared, "loads": case.loads, "checks": checks}}
+    document = {"project": case.project, "inputs": shared, "loads": case.loads, "checks": checks}
+    return {"case": with_seen(document, replace(case, shared=shared), ask.library)}
 
 
 def _with_sources(job: Job, row: int, library: Library) -> Case:

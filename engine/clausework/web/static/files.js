@@ -1,7 +1,7 @@
 // Opening, saving and downloading.
 
 import { download, post } from "./base/api.js";
-import { byId } from "./base/dom.js";
+import { byId, h } from "./base/dom.js";
 import { attempt, notify } from "./base/notice.js";
 import { plural } from "./base/parts.js";
 import { state } from "./base/state.js";
@@ -10,6 +10,7 @@ import { report } from "./reports.js";
 import { openSchedule } from "./views/schedule.js";
 
 const MOST_BYTES = 20_000_000;
+const ALIAS = /^[^#\n]*(?:: +|- +|[[,] *)\*[\w-]+ *(?:[,\]}#]|$)/m;
 
 function base64(file) {
   if (file.size > MOST_BYTES)
@@ -37,7 +38,8 @@ const open = attempt("The file was not opened.", async (files) => {
   replaceCase(answer.case, file.name, answer.source);
   location.hash = "check";
   notify(
-    `Opened ${file.name}, with ${plural(answer.case.checks.length, "check")}. Undo brings back what was here.`,
+    `Opened ${file.name}, with ${plural(answer.case.checks.length, "check")}. Undo brings back what was here. `,
+    ALIAS.test(answer.source) && h("strong", "Its YAML aliases are separate copies here, so change each one."),
   );
 });
 

@@ -32,7 +32,7 @@ export async function post(address, body = {}) {
   return (await request(address, posting(body))).json();
 }
 
-/** Hands the answer to the browser as a file. Gives its name, and its run if it was recorded. */
+/** Hands the answer to the browser as a file. Gives its name, its run, and any caveat. */
 export async function download(address, body) {
   const response = await request(address, posting(body));
   const name = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
@@ -40,7 +40,8 @@ export async function download(address, body) {
   link.href = URL.createObjectURL(await response.blob());
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  return { name, run: response.headers.get("Clausework-Run") };
+  const caveat = decodeURIComponent(response.headers.get("Clausework-Caveat") ?? "");
+  return { name, run: response.headers.get("Clausework-Run"), caveat };
 }
 
 /** Wraps a request so that only the answer to the latest call is used. */

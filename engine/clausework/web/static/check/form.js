@@ -7,12 +7,14 @@ import { block, hint } from "../base/parts.js";
 import { edit, on, setDraft, state } from "../base/state.js";
 import { attestations } from "./attestations.js";
 import * as cases from "./cases.js";
+import { asText } from "./controls.js";
 import { field, undeclared } from "./fields.js";
 import { live } from "./live.js";
 import { annotate } from "./remarks.js";
 import { wholeFile } from "./whole-file.js";
 
 let builds = 0;
+let remind = () => {};
 
 // Arrow keys in a list ask for one change after another, and each must start from the last one's outcome.
 let lastChange = Promise.resolve();
@@ -22,10 +24,13 @@ const inTurn = (failure, change) => (value) =>
 async function build() {
   const check = cases.current();
   const turn = ++builds;
+  // While a form is fetched, the old one would take typing that belongs to no check.
+  const clearing = setTimeout(() => turn === builds && fill(byId("form"), hint("Loading the form…")));
   const [forms, types] = await Promise.all([
     Promise.all(state.case.checks.map((item) => cases.formFor(item).catch(() => null))),
     typesOf(cases.codeOf(check)).catch(() => []),
   ]);
+  clearTimeout(clearing);
   if (turn !== builds) return;
   const form = forms[state.selected];
   fill(
@@ -112,19 +117,26 @@ function inputs(check, form) {
   });
   const showAll = h("input", { type: "checkbox", id: "show-all", checked: Boolean(state.drafts.showAll) });
   showAll.addEventListener("change", () => setDraft("showAll", showAll.checked));
-  const heading = [
-    "Inputs",
-    h("span.aside", { id: "example", hidden: !cases.isExample(check, form) }, "Example values: replace each"),
-  ];
+  const reminder = h("span.aside", { id: "example" });
+  remind = () => (reminder.textContent = exampleReminder(check, form));
+  remind();
   return h(
     "section.block.inputs",
-    h("h2", heading),
+    h("h2", "Inputs", reminder),
     rows,
     h("label.all", showAll, "Show the inputs that this design does not need"),
     hint(
       "Type any unit after a number. =MARK.NAME takes a value from another check. A value in brackets serves while the box is blank.",
     ),
   );
+}
+
+/** One changed value does not make the rest the user's own. */
+function exampleReminder(check, form) {
+  const entries = Object.entries(form.example);
+  const same = entries.filter(([name, value]) => asText(check.inputs?.[name]) === asText(value)).length;
+  if (same <= entries.length / 2) return "";
+  return same < entries.length ? `${same} values are still the example's` : "Example values: replace each";
 }
 
 let shown = null;
@@ -141,4 +153,4 @@ on("rebuild", () => {
   shown = identity;
   build();
 });
-on("changed", () => byId("example")?.setAttribute("hidden", ""));
+on("changed", () => remind());

@@ -3,7 +3,7 @@
 import { latestOnly, post } from "../base/api.js";
 import { button, byId, fill, h, reportMarkup } from "../base/dom.js";
 import { badge, faults, units } from "../base/parts.js";
-import { on } from "../base/state.js";
+import { on, revision } from "../base/state.js";
 import { provisionAddress } from "../views/addresses.js";
 import { asked, chooseMark, codeOf, current, markOf, typeOf } from "./cases.js";
 import { isCurrent } from "./live.js";
@@ -24,7 +24,7 @@ export function inspect(name, mark = markOf(current())) {
   subject = { name, check: current(), type: typeOf(current()) };
   pane.hidden = false;
   pane.focus({ preventScroll: true });
-  if (isCurrent()) load();
+  if (isCurrent()) load(revision);
 }
 
 function close() {
@@ -49,15 +49,15 @@ function neighbours(title, items) {
   return h("div", h("h3", title), items.length ? h("ul", items.map(entry)) : h("p.hint", "Nothing."));
 }
 
-function show({ name, summary, step, working, uses, used_by: usedBy }) {
-  if (!subject) return;
+function show({ asOf, name, summary, step, working, uses, used_by: usedBy }) {
+  if (!subject || asOf !== revision) return;
   const isDeclared = step?.id === `${typeOf(current())}.${name}`;
   const row = !step && inputRow(name.split(".")[0]);
   fill(
     pane,
     h(
       "header",
-      h("h2", h("code", name), " ", step && step.status !== "computed" ? badge(step.status) : units(summary)),
+      h("h2.follows", h("code", name), " ", step && step.status !== "computed" ? badge(step.status) : units(summary)),
       closer(),
     ),
     h(
@@ -85,12 +85,13 @@ function show({ name, summary, step, working, uses, used_by: usedBy }) {
 }
 
 const load = latestOnly(
-  () => post("explain", { ...asked(), name: subject.name }),
+  async (asOf) => ({ asOf, ...(await post("explain", { ...asked(), name: subject.name })) }),
   show,
   (error) => subject && fill(pane, h("header", h("h2", subject.name), closer()), faults(error)),
 );
 
-on("answered", () => subject && isCurrent() && load());
+on("answered", () => subject && isCurrent() && load(revision));
+on("waiting", () => pane.querySelectorAll(".follows").forEach((part) => part.classList.add("outdated")));
 on(
   "rebuild",
   () => subject && (subject.check !== current() || subject.type !== typeOf(current())) && close(),

@@ -4,7 +4,7 @@ import { byId } from "../base/dom.js";
 import { units } from "../base/parts.js";
 import { on, revision, state } from "../base/state.js";
 import { current, markOf } from "./cases.js";
-import { live } from "./live.js";
+import { isCurrent, live } from "./live.js";
 
 const rows = () => [...byId("form").querySelectorAll(".field")];
 
@@ -81,11 +81,16 @@ export function annotate() {
     if (isWanted || (check && check.reads.includes(row.dataset.name))) row.classList.remove("spare");
     if (isWanted) row.closest("details")?.setAttribute("open", "");
   }
+  markVerdicts();
+}
+
+function markVerdicts() {
   state.case.checks.forEach((_, index) => {
-    const verdict = check ? live.answer.checks[index].verdict : "";
+    const verdict = isCurrent() ? live.answer.checks[index].verdict : "";
     byId(`mark-${index}`)?.setAttribute("data-status", verdict);
     byId(`mark-${index}`)?.setAttribute("title", verdict.replaceAll("_", " "));
   });
 }
 
 on("answered", annotate);
+on("waiting", markVerdicts);

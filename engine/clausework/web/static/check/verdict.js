@@ -2,7 +2,7 @@
 
 import { button, byId, fill, h } from "../base/dom.js";
 import { shortName } from "../base/packs.js";
-import { plural, words } from "../base/parts.js";
+import { badge, plural, words } from "../base/parts.js";
 import { announce, changed, on } from "../base/state.js";
 import { chooseMark, current, markOf } from "./cases.js";
 import { live } from "./live.js";
@@ -30,7 +30,7 @@ function refused() {
   ];
 }
 
-function verdict({ check, checks, verdict: overall }) {
+function verdict({ check, verdict: overall }) {
   const reviews = check.steps.filter((step) => step.status === "review").length;
   const open = [
     check.missing.length > 0 && `${plural(check.missing.length, "input")} missing`,
@@ -38,12 +38,12 @@ function verdict({ check, checks, verdict: overall }) {
     check.warnings.length > 0 && plural(check.warnings.length, "warning"),
     check.leaves_out.length > 0 && `${plural(check.leaves_out.length, "matter")} not checked`,
     check.cautions.length > 0 && plural(check.cautions.length, "caution"),
-    checks.length > 1 && `whole file: ${words(overall)}`,
   ].filter(Boolean);
   return [
     h("strong.word", words(check.verdict)),
     h(
       "p.why",
+      overall !== check.verdict && h("span.overall", "The whole file: ", badge(overall)),
       h("b", `${check.mark}: ${check.title}, ${shortName(check.code)}`),
       check.governing && h("span", `Governed by ${check.governing_text}`),
       h("span.reservations", open.join(" · ")),

@@ -1,24 +1,35 @@
 // The record of runs: reading it, proving it whole, and replaying a run.
 
-import { download, get, latestOnly, post } from "../base/api.js";
+import { get, latestOnly, post } from "../base/api.js";
 import { button, byId, fill, h, labelled, textBox } from "../base/dom.js";
 import { attempt, notify } from "../base/notice.js";
 import { shortName } from "../base/packs.js";
 import { badge, bar, faults, hint, listed, plural, table } from "../base/parts.js";
 import { setDraft, state } from "../base/state.js";
 import { replaceCase } from "../check/cases.js";
+import { report } from "../reports.js";
 
 const when = (time) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 const outcome = (isGood, ...content) => h("div.card", { "data-status": isGood ? "pass" : "fail" }, content);
 
-export const showRecord = (view, id) => (id ? showRun(view, id) : showRuns(view));
+/** Each question gets a new place, so a late answer cannot stand under another question or another run. */
+const newFinding = () => fill(byId("finding"), h("div")).firstChild;
+
+export function showRecord(view, id) {
+  const own = fill(view, h("div")).firstChild;
+  return id ? showRun(own, id) : showRuns(own);
+}
 
 function showRuns(view) {
   const filter = (text) => {
     setDraft("runMark", text);
     loadRuns();
   };
-  const digest = textBox(state.drafts.digest, (text) => setDraft("digest", text), { id: "digest" });
+  const retype = (text) => {
+    setDraft("digest", text);
+    newFinding();
+  };
+  const digest = textBox(state.drafts.digest, retype, { id: "digest" });
   fill(
     view,
     h("h2.title", "The record of runs"),
@@ -72,11 +83,12 @@ const loadRuns = latestOnly(
 );
 
 const verify = attempt("The record could not be verified.", async (digest) => {
+  const place = newFinding();
   const { whole, runs, findings, proven } = await get("runs/verify", { digest });
   const text = whole ? `The record is whole: ${plural(runs, "run")}.` : "The record could not be proved.";
   const found = proven && h("p", `That digest is of run ${proven.id}, ${proven.file}.`);
   fill(
-    byId("finding"),
+    place,
     outcome(
       whole,
       h("b", text),
@@ -87,6 +99,7 @@ const verify = attempt("The record could not be verified.", async (digest) => {
 });
 
 const replay = attempt("The run could not be replayed.", async (id, against) => {
+  const place = newFinding();
   const { differences, count, changed_files: files } = await post(`runs/${id}/replay`, { against });
   const rows = differences.map((item) => [
     item.mark,
@@ -98,7 +111,7 @@ const replay = attempt("The run could not be replayed.", async (id, against) => 
     ? `${plural(count, "difference")} from the record.`
     : "The results are the same as those recorded.";
   fill(
-    byId("finding"),
+    place,
     outcome(!count, h("b", text)),
     count > 0 && table(["Mark", "What", "Recorded", "Now"], rows),
     listed("Provisions that have changed since", files),
@@ -132,10 +145,7 @@ async function showRun(view, id) {
       "div.actions",
       button("Replay as recorded", () => replay(run.id, "recorded")),
       button("Replay with today's provisions", () => replay(run.id, "current")),
-      button(
-        "Download its PDF",
-        attempt("No report was made.", () => download(`runs/${run.id}/report`, { format: "pdf" })),
-      ),
+      button("Download its PDF", () => report({ format: "pdf" }, `runs/${run.id}/report`)),
       run.content && button("Open its case", open),
     ),
     h("div", { id: "finding", role: "status" }),

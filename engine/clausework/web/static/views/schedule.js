@@ -4,13 +4,14 @@ import { latestOnly, post } from "../base/api.js";
 import { button, byId, fill, h, labelled, select, textBox } from "../base/dom.js";
 import { attempt, dismiss, notify } from "../base/notice.js";
 import { codeOptions, shortName, typesOf } from "../base/packs.js";
-import { badge, bar, faults, hint, listed, plural, table, words } from "../base/parts.js";
+import { badge, bar, faults, hint, listed, plural, problemText, table, words } from "../base/parts.js";
 import { setDraft, state } from "../base/state.js";
 import { chooseMark, replaceCase } from "../check/cases.js";
 import { report } from "../reports.js";
 
 const KEY = "clausework.schedule.1";
 const PAGE = 200;
+const OPTION = /give --(code|type)/; // of the command line; the page has a list for each
 const COLUMNS = {
   row: "Row#?",
   mark: "Mark",
@@ -99,7 +100,7 @@ export async function showSchedule(view) {
 const request = latestOnly(
   () => post("schedule", asked()),
   list,
-  (error) => show(faults(error)),
+  (error) => show(faults(error, (problem) => problemText(problem).replace(OPTION, "choose one above"))),
 );
 const show = (...content) => fill(byId("schedule-rows"), content).classList.remove("follows", "outdated");
 
