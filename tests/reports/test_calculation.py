@@ -10,7 +10,8 @@ from clausework.evaluation.statuses import Status
 from clausework.packs.library import Library, standard_library
 from clausework.projects.casefile import read_case_file
 from clausework.projects.project import check_case
-from clausework.reports.calculation import FORMATS, ReportOptions, SummaryTable, check_html, render
+from clausework.reports.calculation import FORMATS, ReportOptions, SummaryTable, render
+from support import EXAMPLES
 
 DIGEST = "0123456789abcdef" * 4
 MARKUP = '<script>alert(1)</script> #panic("x") $a$ *b* [c](d) | \\ `e` @f //g'
@@ -208,10 +209,10 @@ def test_a_schedule_has_its_own_summary_and_short_results(report, corbel):
     assert text.count("Working") == 1
 
 
-def test_one_check_can_be_embedded(corbel, write):
-    result = check_case(read_case_file(write("c.yaml", corbel)), standard_library()).checks[0]
-    fragment = check_html(result, standard_library(), anchor="live")
-    assert 'href="#live-f_c" data-name="f_c"' in fragment and "<html" not in fragment
+def test_a_negated_link_is_printed_once_with_a_true_minus_sign(report):
+    text = report((EXAMPLES / "assemblies" / "cladding-tie-back.yaml").read_text(encoding="utf-8"), "md")
+    line = next(line for line in text.decode().splitlines() if r"P_{\text{y}}=-R_" in line)
+    assert line.count("kip") == 1 and "**−" in line
 
 
 def test_an_unknown_format_is_refused(report, corbel):

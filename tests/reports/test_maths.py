@@ -5,7 +5,9 @@ import pytest
 
 from clausework.language.parser import parse
 from clausework.packs.library import Library
-from clausework.reports.maths import Symbols, mathml, tex
+from clausework.reports.maths import Symbols, mathml
+from clausework.reports.maths.layout import layout
+from clausework.reports.maths.tex import to_tex
 
 
 def spelled(formula, symbols=None, **options):
@@ -44,6 +46,9 @@ def spelled(formula, symbols=None, **options):
         ("a - b - c", "a−b−c"),
         ("(a + b) * c", "(a+b) c"),
         ("(a + b) / (c * d)", "{a+b over c d}"),
+        ("a / b / c", "{({a over b}) over c}"),
+        ("a / (b / c)", "{a over ({b over c})}"),
+        ("2 * -3", "2×(−3)"),
         ("a * 2", "a×2"),
         ("2 * 3 / 4", "{2×3 over 4}"),
         ("-2 in * s", "−2 in×s"),
@@ -63,6 +68,7 @@ def test_a_formula_is_set_as_it_is_evaluated(formula, expected):
 
 def test_what_is_too_wide_keeps_its_brackets_in_a_form_that_wraps():
     assert spelled("(a + b + c) / (d * e)", width=3) == "(a+b+c)/(d e)"
+    assert spelled("a / 6e-6", width=3) == "a/(6×10^{−6})"
     assert spelled("sqrt(a + b + c)", width=3) == "√(a+b+c)"
     assert spelled("(a + b + c)^2", width=3) == "(a+b+c)^{2}"
 
@@ -70,7 +76,7 @@ def test_what_is_too_wide_keeps_its_brackets_in_a_form_that_wraps():
 def test_only_the_node_that_is_named_is_marked():
     tree = parse("2 * a + 2 * a")
     assert spelled(tree, marked=[tree.right]) == "2 a+«2 a»"
-    assert tex(tree, marked=[tree.right]).count("boxed") == 1
+    assert to_tex(layout(tree, marked=[tree.right])).count("boxed") == 1
 
 
 def test_a_module_is_named_only_where_symbols_would_look_alike(pack, write):
@@ -96,4 +102,4 @@ def test_a_module_is_named_only_where_symbols_would_look_alike(pack, write):
 
 
 def test_tex_has_nothing_that_markdown_would_act_on():
-    assert not re.search(r"[<>|*$\[\]]|\\\W", tex(parse("abs(a) * 2 < area(#5) and b in [c, d]")))
+    assert not re.search(r"[<>|*$\[\]]|\\\W", to_tex(layout(parse("abs(a) * 2 < area(#5) and b in [c, d]"))))

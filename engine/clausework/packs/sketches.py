@@ -1,6 +1,7 @@
 """Reads a type's sketch: shapes whose coordinates are formulas."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from clausework.base.errors import PackError, Problem, Refusal
@@ -71,6 +72,7 @@ def sketch_key(library: Library, ruleset: Ruleset) -> str | None:
     return library.nearest(ruleset.code, f"{ruleset.type}.sketch.yaml")
 
 
+@lru_cache(maxsize=64)
 def read_sketch(library: Library, ruleset: Ruleset) -> Sketch:
     """An empty sketch if the type has none."""
     if not (key := sketch_key(library, ruleset)):

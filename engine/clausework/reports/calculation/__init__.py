@@ -1,23 +1,14 @@
 """A calculation to hand in. One document is composed from the results, and written three ways."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from clausework.base.errors import InputError, Problem, suggestion
-from clausework.evaluation.result import Result
 from clausework.packs.library import Library
 from clausework.projects.project import Project
-from clausework.reports.calculation.checks import check_blocks
 from clausework.reports.calculation.compose import compose
-from clausework.reports.calculation.html import blocks_html, stylesheet, to_html
+from clausework.reports.calculation.html import stylesheet, to_html
 from clausework.reports.calculation.markdown import to_markdown
-from clausework.reports.calculation.options import (
-    DETAILS,
-    FORMATS,
-    PAPERS,
-    Detail,
-    ReportOptions,
-    SummaryTable,
-)
+from clausework.reports.calculation.options import DETAILS, FORMATS, PAPERS, ReportOptions, SummaryTable
 from clausework.reports.calculation.pdf import to_pdf
 
 __all__ = [
@@ -26,7 +17,6 @@ __all__ = [
     "PAPERS",
     "ReportOptions",
     "SummaryTable",
-    "check_html",
     "render",
     "stylesheet",
 ]
@@ -42,20 +32,6 @@ def render(project: Project, library: Library, format: str, options: ReportOptio
     if format == "pdf":
         return to_pdf(document)
     return (to_html if format == "html" else to_markdown)(document).encode(errors="replace")
-
-
-def check_html(
-    result: Result,
-    library: Library,
-    detail: Detail = "standard",
-    *,
-    anchor: str = "c1",
-    cures: Mapping[str, Sequence[str]] | None = None,
-) -> str:
-    """One check, for a page that has `stylesheet()`. Ids start with `anchor`; symbols have `data-name`."""
-    _require("detail", detail, DETAILS)
-    blocks = check_blocks(result, library, detail, anchor, {}, cures or {})
-    return f'<div class="calc">{blocks_html(blocks)}</div>'
 
 
 def _require(what: str, word: str, known: Sequence[str]) -> None:

@@ -57,7 +57,9 @@ def check_blocks(
     if standing:
         yield Heading("What the result rests on")
         yield from standing
-    yield from [Heading("Working")] if steps else ()
+    if steps:
+        yield Heading("Working")
+        yield Paragraph([Styled(_ROUNDING, "quiet")])
     yield from workings(steps, setter, full=detail == "full")
 
 
@@ -119,6 +121,9 @@ def _verdict(result: Result, standing: Sequence[Notice]) -> Verdict:
     return Verdict(result.verdict.words.upper(), tone_of(result.verdict), lines)
 
 
+_ROUNDING = (
+    "Values are carried unrounded. Demands print rounded up and capacities down, so a last figure may differ."
+)
 _MEANINGS = {
     "incomplete": "This is not a pass. Some requirements could not be checked.",
     "review": "This is not yet a pass. The items for review need a person's judgement.",

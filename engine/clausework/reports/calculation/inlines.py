@@ -8,9 +8,9 @@ from clausework.evaluation.statuses import Status
 from clausework.evaluation.steps import Step
 from clausework.language.tree import Node
 from clausework.quantities.rounding import utilization_text
-from clausework.reports.calculation.document import Badge, Gauge, Inline, Line, Maths, Tone, tone_of
+from clausework.reports.calculation.document import Badge, Gauge, Inline, Line, Maths, Styled, Tone, tone_of
 from clausework.reports.maths.boxes import Box
-from clausework.reports.maths.layout import layout
+from clausework.reports.maths.layout import layout, unit_text
 from clausework.reports.maths.symbols import Symbols
 from clausework.reports.phrases import status_label, step_utilization
 
@@ -19,6 +19,11 @@ LINE_WIDTH = 40.0  # ems
 
 def badge(status: Status) -> Badge:
     return Badge(status_label(status), tone_of(status))
+
+
+def result_of(step: Step) -> Styled:
+    """With a true minus sign, as in the formula before it."""
+    return Styled(re.sub(r"(?<![\w#])-(?=\d)", "−", unit_text(step.shown)), "result")
 
 
 def gauge(utilization: float | None, status: Status) -> Line:

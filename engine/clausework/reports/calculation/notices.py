@@ -7,6 +7,7 @@ from clausework.evaluation.statuses import Status
 from clausework.evaluation.steps import Step
 from clausework.reports.calculation.document import Inline, Line, Link, Notice, Styled, Tone
 from clausework.reports.calculation.inlines import Typesetter
+from clausework.reports.maths.layout import unit_text
 from clausework.reports.phrases import attestation_phrase
 
 
@@ -89,7 +90,7 @@ def _unmet(step: Step, setter: Typesetter, cures: Sequence[str]) -> Line:
         needs, has = setter.formula(step.working.tree), setter.formula(step.working.with_numbers)
         line += ["It needs ", needs, ", but ", has, " is false."]
     line += [f" Under {step.combination}."] * bool(step.combination)
-    return line + [f" It would be met with {'; or '.join(cures)}."] * bool(cures)
+    return line + [f" It would be met with {unit_text('; or '.join(cures))}."] * bool(cures)
 
 
 def _missing(result: Result) -> list[Line]:

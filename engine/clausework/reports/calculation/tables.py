@@ -20,7 +20,7 @@ from clausework.reports.calculation.document import (
     Table,
     tone_of,
 )
-from clausework.reports.calculation.inlines import Typesetter, badge, gauge, step_gauge
+from clausework.reports.calculation.inlines import Typesetter, badge, gauge, result_of, step_gauge
 from clausework.reports.calculation.notices import clause_link
 from clausework.reports.maths.layout import unit_text
 
@@ -149,16 +149,12 @@ def value_blocks(result: Result, setter: Typesetter) -> Iterator[Block]:
     used = {name for step in result.trail if step.provision.is_value for name in step.uses}
     steps = [step for step in result.trail if step.shown and step.name not in used]
     rows = [
-        Row([[clause_link(s, setter)], setter.prose(s.says), [setter.symbol(s.name)], [_result(s)]])
+        Row([[clause_link(s, setter)], setter.prose(s.says), [setter.symbol(s.name)], [result_of(s)]])
         for s in steps
     ]
     columns = (Column("Clause", 11), Column("Value", 52), Column("Symbol", 19), Column("Result", 19, True))
     if rows:
         yield from (Heading("Results"), Table(columns, rows))
-
-
-def _result(step: Step) -> Styled:
-    return Styled(unit_text(step.shown), "result")
 
 
 def flags(step: Step) -> list[Inline]:

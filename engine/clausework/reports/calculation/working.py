@@ -6,9 +6,9 @@ from clausework.evaluation import steps
 from clausework.evaluation.statuses import Status
 from clausework.evaluation.steps import Step
 from clausework.language.printer import show
-from clausework.language.tree import Keyword, Number, Word, names, walk
+from clausework.language.tree import Keyword, Number, Unary, Word, names, walk
 from clausework.reports.calculation.document import Equation, Inline, Line, Styled, Working, tone_of
-from clausework.reports.calculation.inlines import LINE_WIDTH, Typesetter, badge
+from clausework.reports.calculation.inlines import LINE_WIDTH, Typesetter, badge, result_of
 from clausework.reports.calculation.tables import flags
 from clausework.reports.maths.boxes import Box, Sign, run, width_of
 from clausework.reports.maths.layout import EQUALS, unit_text
@@ -64,14 +64,15 @@ def _equations(step: Step, setter: Typesetter) -> list[Equation]:
         return []
     tree, numbers = step.working.tree, step.working.with_numbers
     forms = [setter.box(tree), *[setter.box(numbers)] * _adds_numbers(step.working)]
-    result = [Styled(unit_text(step.shown), "result")] if step.shown else []
+    result = [result_of(step)] if step.shown else []
     if step.role != "value":
         found = _lines([forms[0], *(run(_THAT_IS, form) for form in forms[1:])], [], setter)
         if step.role == "solve":
             found[0] = Equation([Styled("Solve ", "quiet"), *found[0].line])
             found += _lines([run(setter.symbols.box(step.name), EQUALS)], result, setter) if result else []
         return found
-    is_copy = isinstance(numbers, Number | Word | Keyword) and names(tree)
+    unsigned = numbers.operand if isinstance(numbers, Unary) and numbers.op == "-" else numbers
+    is_copy = isinstance(unsigned, Number | Word | Keyword) and names(tree)
     if result and (is_copy or step.shown == show(numbers)):
         forms.pop()  # a constant, or another name for one value
     if step.provision.kind.base == "truth":

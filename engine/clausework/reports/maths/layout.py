@@ -111,8 +111,13 @@ class _Layout:
         first, second = self.box(node.left), self.box(node.right)
         if node.op == "^" and isinstance(second, Fraction) and _is_ratio(node.right):
             second = run(second.above, Sign("/"), second.below)
-        if node.op == "/" and self.fits(Fraction(first, second)):
-            return Fraction(first, second)
+        if node.op == "/":
+            # In a stack of bars, only their lengths would tell which division comes first.
+            fraction = Fraction(*(Fenced(b) if isinstance(b, Fraction) else b for b in (first, second)))
+            if self.fits(fraction):
+                return fraction
+            if isinstance(node.right, Number) and self.is_compound(node.right):
+                second = self.fenced(second)
         left = self.bracketed(node, node.left, first, on_right=False)
         if node.op == "^":
             return self.power(
@@ -142,6 +147,8 @@ class _Layout:
         starts, ends = run(right).parts[0], run(left).parts[-1]
         if isinstance(after, Number | Unary) and not isinstance(starts, Fenced):
             return _SIGNS["*"]
+        if isinstance(before, Number) and isinstance(node.right, Unary):
+            return _SIGNS["*"]  # 2 (−3) is too like 2 − 3
         if isinstance(before, Number) and before.unit and not isinstance(ends, Fraction | Fenced):
             return _SIGNS["*"]
         is_word = any(isinstance(n, Name) and self.symbols.symbol(n.id).word for n in (before, after))
