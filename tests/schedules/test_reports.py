@@ -128,3 +128,17 @@ def test_a_new_schedule_gives_what_a_new_case_file_gives(run, tmp_path, code, ty
     schedule = clausework.check_schedule(tmp_path / f"new.{suffix}")
     assert (schedule.verdict, schedule.unused) == (wanted.verdict, ())
     assert schedule.utilizations[0] == pytest.approx(wanted.utilization)
+
+
+def test_a_workbook_names_its_recorded_run(run, write, as_csv, rows, tmp_path):
+    write("s.csv", as_csv(rows))
+    run("check", "s.csv", "--code", "aci318-25", "--type", "corbel", "-o", "r.xlsx")
+    digest = run("audit", "verify", "--format", "json").json()["latest_digest"]
+    with zipfile.ZipFile(tmp_path / "r.xlsx") as book:
+        assert f"Run 1, digest {digest}" in book.read("xl/sharedStrings.xml").decode()
+
+
+def test_a_utilization_is_green_only_beside_a_pass(check, rows, tmp_path):
+    check(rows, "-o", "r.xlsx")
+    with zipfile.ZipFile(tmp_path / "r.xlsx") as book:
+        assert 'E2&gt;=0,$D2="pass"' in book.read("xl/worksheets/sheet1.xml").decode()

@@ -212,3 +212,15 @@ def test_lint_reports_the_faults_of_a_design_file(run, write, pack):
     result = run("lint", "demo", "--provisions", pack(TIE))
     for line, fault in [(2, "Q is not an input"), (3, "l is a length"), (3, "n cannot move"), (4, "A is")]:
         assert any(f"design.yaml:{line}:" in text and fault in text for text in result.output.splitlines())
+
+
+def test_a_load_that_reverses_out_of_range_is_named_as_what_blocks_every_design(run, write):
+    inputs = {
+        **{"V_u": {"D": "5 kip", "W": "40 kip"}, "N_u": "0 kip", "A_c": "240 in^2", "A_vf": "4-#6"},
+        **{"f_c": "4000 psi", "concrete": "normalweight", "f_y": "60 ksi", "interface": "monolithic"},
+    }
+    case = {"code": "aci318-25", "type": "shear-friction", "loads": {"W": "strength"}}
+    path = write("wind.yaml", case | {"checks": [{"inputs": inputs}]})
+    result = run("design", path, "--vary", "A_vf", "--format", "json")
+    assert result.exit_code == 1
+    assert [clause["id"] for clause in result.json()["checks"][0]["blocking"]] == ["inputs.V_u"]

@@ -10,11 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from clausework.evaluation.batch import ABSENT, Inputs
+from clausework.evaluation.batch import Inputs
 from clausework.evaluation.columns import Column, Values, pick, pick_code
 from clausework.evaluation.outcome import Outcome, run
 from clausework.evaluation.statuses import Status
 from clausework.language.tree import names
+from clausework.projects.reversals import reverse_columns
 from clausework.projects.scenarios import Scenario
 from clausework.quantities.rounding import CANCELLATION
 from clausework.schedules.shapes import Effects
@@ -56,14 +57,7 @@ def trial(
     ruleset = inputs.ruleset
     loads = {name: _factored(effects[name], scenario.factors) for name in scenario.givens}
     columns = inputs.columns | {name: Column(values) for name, values in loads.items()}
-    worked: dict[str, Values] = dict.fromkeys(loads, True)
-    for name, values in loads.items():
-        if (other := ruleset.inputs[name].opposite) and np.any(is_reversed := values < 0):
-            taken, had = np.minimum(values, 0.0), columns.get(other, ABSENT)
-            columns[name] = Column(columns[name].values - taken)
-            total = pick(is_reversed, pick(had.state == 0, had.values, 0.0) - taken, had.values)
-            columns[other] = Column(total, pick_code(is_reversed, 0, had.state))
-            worked[other] = worked.get(other, False) | is_reversed
+    worked: dict[str, Values] = reverse_columns(ruleset, columns, loads) | dict.fromkeys(loads, True)
     outcome = run(ruleset, replace(inputs, columns=columns).frame(size), judged, is_brief=is_brief)
     beyond, refused = np.False_, 0
     for item, rows in reversed(outcome.broken_restrictions()):

@@ -24,6 +24,7 @@ from clausework.language.tree import Name, Node, names
 from clausework.projects.checking import Trial
 from clausework.projects.designs import Design
 from clausework.projects.links import Link
+from clausework.projects.reversals import reverse_columns
 from clausework.sizing.subjects import Subject
 
 Array = np.ndarray[Any, Any]
@@ -88,8 +89,11 @@ class Bench:
     def _keys(self, design: Design) -> Iterator[Key]:
         mark, is_subject = design.entry.mark, design.entry.mark == self.subject.mark
         yield from (Key(mark, n) for n in design.ruleset.provisions if is_subject or n in self.reach[mark])
+        # A load that some combination takes out of its range blocks every value of the other inputs.
+        outcomes = (trial.row.outcome for trial in self.subject.checked[mark].trials if trial.beyond)
+        broken = [item for outcome in outcomes for item, _ in outcome.broken_restrictions()]
         for item in design.ruleset.restrictions:
-            if self.reach[mark] & set(names(item.holds.tree)):
+            if self.reach[mark] & set(names(item.holds.tree)) or (is_subject and item in broken):
                 yield _range_key(mark, item.input, item.holds.tree, item.because)
         if is_subject:
             yield from (_range_key(mark, names(tree)[0], tree, _kept(tree)) for tree in self.keep)
@@ -141,9 +145,7 @@ class Bench:
         for link in self.links[mark]:
             sources = {other: frames.get(id(row), row.outcome.frame) for other, row in scenario.rows.items()}
             frame.columns[link.spec.name] = _linked(link, sources, frame)
-        for name in (*scenario.givens, *design.links):
-            if opposite := ruleset.inputs[name].opposite:
-                _reverse(frame, name, opposite)
+        reverse_columns(ruleset, frame.columns, (*scenario.givens, *design.links))
         return frame
 
     def _record(self, mark: str, outcome: Outcome, findings: Findings) -> None:
@@ -195,14 +197,3 @@ def _linked(link: Link, sources: Mapping[str, Frame], frame: Frame) -> Column:
     for source in taken.values():
         lacking = lacking | (source.state != 0)
     return Column(column.values, pick_code(lacking, MISSING, 0))
-
-
-def _reverse(frame: Frame, name: str, opposite: str) -> None:
-    """As `with_reversals` does for one row."""
-    own, other = frame.columns[name], frame.columns[opposite]
-    if np.any(turned := np.broadcast_to((own.values < 0) & (own.state == 0), frame.size)):
-        had = np.where(other.state == 0, other.values, 0.0)
-        frame.columns[name] = Column(np.where(turned, 0.0, own.values), own.state)
-        frame.columns[opposite] = Column(
-            np.where(turned, had - own.values, other.values), pick_code(turned, 0, other.state)
-        )

@@ -1,30 +1,25 @@
 """The lightest choice of some inputs for which nothing fails."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
-import numpy as np
-
-from clausework.base.errors import InputError
 from clausework.base.version import __version__
 from clausework.evaluation.result import Result
 from clausework.evaluation.statuses import Status
-from clausework.evaluation.steps import value_json
 from clausework.packs.library import Library
-from clausework.packs.sizing import SIZED_FORMS
 from clausework.projects.casefile import Case, read_case
 from clausework.projects.project import RESULT_FORMAT, Project, check_case
-from clausework.quantities.quantity import Quantity
-from clausework.quantities.systems import System, in_system
+from clausework.quantities.systems import System
 from clausework.sizing.axes import axis_of
-from clausework.sizing.bench import FAIL, INCOMPLETE, PASS, Array, Bench, Findings
-from clausework.sizing.clauses import Blockers, Clause, open_clauses
+from clausework.sizing.bench import Bench
+from clausework.sizing.clauses import Clause
 from clausework.sizing.grids import Grid
+from clausework.sizing.leaders import leaders_of
 from clausework.sizing.rewriting import rewritten
+from clausework.sizing.search import Choice, Search
 from clausework.sizing.subjects import (
-    Changes,
     Subject,
     marks_taking,
     refusal,
@@ -34,30 +29,6 @@ from clausework.sizing.subjects import (
 )
 
 RUNNERS_UP = 4
-_QUICK_ROWS, _SLOW_ROWS = 20_000, 24
-_MOST_UNCONFIRMED = 200
-
-
-@dataclass(frozen=True)
-class Choice:
-    """Values that were confirmed to pass. `relative` is its measure over that of the lightest."""
-
-    inputs: dict[str, str]
-    result: Result = field(repr=False)
-    measure: Quantity | None = None
-    relative: float = 1.0
-    open: tuple[Clause, ...] = ()
-
-    def to_json(self) -> dict[str, Any]:
-        return {
-            "inputs": self.inputs,
-            "measure": self.measure and value_json(self.measure),
-            "relative": self.relative,
-            "verdict": self.result.verdict.value,
-            "utilization": self.result.utilization,
-            "governing": self.result.governing,
-            "open": [clause.to_json() for clause in self.open],
-        }
 
 
 @dataclass(frozen=True)
@@ -163,10 +134,10 @@ def design(
 
 
 def _select(subject: Subject, vary: Sequence[str], only: Mapping[str, str]) -> Selection:
-    leaders, notes = _leaders(subject, [name for name in vary if name in subject.ruleset.inputs], only)
+    leaders, notes = leaders_of(subject, [name for name in vary if name in subject.ruleset.inputs], only)
     grid = Grid(subject, [axis_of(subject, name, only.get(name, ""), leaders) for name in leaders])
     bench = Bench(subject, grid.moved, subject.sizing.keep)
-    search = _Search(grid, bench)
+    search = Search(grid, bench)
     choices = list(islice(search.choices(), 1 + RUNNERS_UP))
     selection = Selection(
         subject.result,
@@ -217,100 +188,3 @@ def _measure_label(grid: Grid) -> str:
         is_inverse = sizing.variable(name).prefers_greatest
         factors.append(f"1/{name}" if is_inverse else f"{name}^2" if inputs[name].form == "bar" else name)
     return " x ".join(factors)
-
-
-def _leaders(subject: Subject, names: list[str], only: Mapping[str, str]) -> tuple[list[str], list[str]]:
-    """The inputs that get values of their own, and notes on those that only follow."""
-    inputs, givens, mark = subject.ruleset.inputs, subject.design.givens, subject.mark
-    for name in names:
-        if inputs[name].is_list or inputs[name].form not in SIZED_FORMS:
-            raise refusal(f"{name} is not one number or bar, so it cannot be sized.", name, mark)
-        if inputs[name].load:
-            raise refusal(f"{name} is a load, not a size. For its greatest value, use capacity.", name, mark)
-        for part in (part for part in (name, subject.size_of(name)) if subject.worked_out(part)):
-            message = (
-                f"in {mark}, {part} is {subject.worked_out(part)}. Vary its source, or give it as a value."
-            )
-            raise refusal(message, name, mark)
-        fillers = [other for other in inputs if subject.size_of(other) == name]
-        written = [n for n in fillers if n in givens and subject.ruleset.bars.groups(givens[n].text)]
-        if written and not set(fillers) & set(names):
-            raise refusal(
-                f"in {mark}, {name} is set by the bars of {written[0]}. Vary that instead.", name, mark
-            )
-    follows = {subject.size_of(name): name for name in names if subject.size_of(name) in names}
-    for name, variable in subject.sizing.variables.items():
-        if name not in names or name in follows:
-            continue
-        for other in variable.together:
-            if name not in givens and (other in givens or other in names):
-                message = (
-                    f"in {mark}, {other} moves with {name}. Give both a first value, to set their difference."
-                )
-                raise refusal(message, name, mark)
-            if other in names and other in givens:
-                follows[other] = name
-    for name in (name for name in follows if name in only):
-        raise refusal(f"{name} follows {follows[name]}. List the values to try for that instead.", name, mark)
-    return [n for n in names if n not in follows], [
-        f"{name} follows {leader}." for name, leader in follows.items()
-    ]
-
-
-class _Search:
-    """Goes through the candidates from the lightest, many at a time."""
-
-    def __init__(self, grid: Grid, bench: Bench) -> None:
-        self.grid, self.bench, self.blockers = grid, bench, Blockers(bench)
-        self.rows = _SLOW_ROWS if bench.is_slow else _QUICK_ROWS
-        given = bench.run({})
-        self.given = given.ranks
-        # A clause that can be worked out for some candidates is not escaped where it lacks an input.
-        spread = np.unique(np.linspace(0, len(grid.order) - 1, min(self.rows, len(grid.order))).astype(int))
-        probe = bench.run(grid.columns(grid.order[spread])) if len(spread) else given
-        in_range = ~probe.unmet[bench.limits].any(axis=0)
-        self.decidable = (
-            given.measured | (given.ranks == PASS) | (probe.measured & in_range).any(axis=1, keepdims=True)
-        )
-
-    def blocked(self, findings: Findings) -> Array:
-        ranks, open_ranks = findings.ranks, (Status.REVIEW.rank, INCOMPLETE)
-        blocked: Array = findings.unmet | (self.decidable & (ranks == INCOMPLETE))
-        # Nor is a failure escaped where it gives way to a clause that nobody has checked.
-        failed = np.flatnonzero((self.given[:, 0] >= FAIL) & ~self.bench.limits)
-        if (lapsed := ranks[failed] == Status.NOT_APPLICABLE.rank).any():
-            fresh = np.isin(ranks[self.given[:, 0] == Status.NOT_APPLICABLE.rank], open_ranks).any(axis=0)
-            blocked[failed] |= lapsed & fresh
-        return blocked
-
-    def choices(self) -> Iterator[Choice]:
-        grid, subject, least, unconfirmed = self.grid, self.grid.subject, 0.0, 0
-        for start in range(0, len(grid.order), self.rows):
-            candidates = grid.order[start : start + self.rows]
-            blocked = self.blocked(self.bench.run(grid.columns(candidates)))
-            self.blockers.add(blocked)
-            for candidate in candidates[~blocked.any(axis=0)]:
-                changes = subject.keeping_bars(grid.changes(candidate))
-                if altered := self._confirmed(changes):
-                    least, measure = least or grid.weight(candidate), grid.measure(candidate)
-                    if measure and subject.units:
-                        measure = (
-                            measure.to(in_system(measure.unit, subject.units)) if measure.unit else measure
-                        )
-                    relative = grid.weight(candidate) / least if least else 1.0
-                    yield Choice(
-                        changes, altered.result, measure, relative, open_clauses(self.bench, altered)
-                    )
-                elif (unconfirmed := unconfirmed + 1) > _MOST_UNCONFIRMED:
-                    message = (
-                        f"no design of {subject.mark} could be confirmed. Give the inputs a first value."
-                    )
-                    raise refusal(message, mark=subject.mark)
-
-    def _confirmed(self, changes: Changes) -> Subject | None:
-        try:
-            altered = self.grid.subject.altered(changes)
-        except InputError:
-            return None
-        is_unmet = altered.result.verdict.is_unmet or (self.bench.ranks_in(altered) >= FAIL).any()
-        return None if is_unmet else altered

@@ -1,7 +1,6 @@
 import io
 import sys
 import time
-import zipfile
 
 from clausework.cli import progress
 
@@ -26,11 +25,3 @@ def test_a_bar_appears_on_a_terminal_before_any_row_is_counted(monkeypatch):
         assert shows(terminal, "Reading")
         update(1, 4)
         assert shows(terminal, "25%")
-
-
-def test_a_workbook_names_its_recorded_run(run, write, as_csv, rows, tmp_path):
-    write("s.csv", as_csv(rows))
-    run("check", "s.csv", "--code", "aci318-25", "--type", "corbel", "-o", "r.xlsx")
-    digest = run("audit", "verify", "--format", "json").json()["latest_digest"]
-    with zipfile.ZipFile(tmp_path / "r.xlsx") as book:
-        assert f"Run 1, digest {digest}" in book.read("xl/sharedStrings.xml").decode()
