@@ -59,6 +59,7 @@ def spelled(formula, symbols=None, **options):
         ("phi_V_n^2", "(ϕV_n)^{2}"),
         ("6e-6^2", "(6×10^{−6})^{2}"),
         ("hypot(a + b, c)", "√{(a+b)^{2}+c^{2}}"),
+        ("a or b and c", "aor(bandc)"),
         ("(a or b) and c", "(aorb)andc"),
     ],
 )

@@ -11,7 +11,7 @@ from clausework.reports.calculation.document import Equation, Inline, Line, Styl
 from clausework.reports.calculation.inlines import LINE_WIDTH, Typesetter, badge, result_of
 from clausework.reports.calculation.tables import flags
 from clausework.reports.maths.boxes import Box, Sign, run, width_of
-from clausework.reports.maths.layout import EQUALS, unit_text
+from clausework.reports.maths.layout import EQUALS, is_if, unit_text
 from clausework.reports.phrases import attestation_phrase, step_utilization
 
 _GOVERNED = {
@@ -91,8 +91,10 @@ def _lines(stretches: list[Box], result: Line, setter: Typesetter) -> list[Equat
 
 
 def _remarks(step: Step, setter: Typesetter, full: bool) -> Iterator[Line]:
+    # An `if` that is itself a branch is told by the branch that it takes.
+    governed = [(by, term) for by, term in step.governed if not (by == "if" and is_if(term))]
     for kind, (one, several) in _GOVERNED.items():
-        if terms := [setter.formula(term) for by, term in step.governed if by == kind]:
+        if terms := [setter.formula(term) for by, term in governed if by == kind]:
             yield [several if terms[1:] else one, *[part for term in terms for part in ("; ", term)][1:]]
     if step.residual:
         yield [f"Residual: {step.residual.value:.1g} {unit_text(step.residual.unit)}"]

@@ -105,7 +105,12 @@ class _Layout:
 
     def bracketed(self, parent: Unary | Binary, child: Node, box: Box, *, on_right: bool) -> Box:
         is_open = isinstance(box, Choice)  # nothing else would show where its last condition ends
-        return self.fenced(box) if is_open or needs_brackets(parent, child, on_right=on_right) else box
+        is_mixed = parent.op == "or" and isinstance(child, Binary) and child.op == "and"
+        return (
+            self.fenced(box)
+            if is_open or is_mixed or needs_brackets(parent, child, on_right=on_right)
+            else box
+        )
 
     def binary(self, node: Binary) -> Box:
         first, second = self.box(node.left), self.box(node.right)
@@ -160,7 +165,7 @@ class _Layout:
 
     def call(self, node: Call) -> Box:
         name = node.function
-        if _is_if(node) and (choice := self.choice(self.cases_of(node))):
+        if is_if(node) and (choice := self.choice(self.cases_of(node))):
             return choice
         body = self.listed(node.arguments)
         if name == "sqrt":
@@ -176,7 +181,7 @@ class _Layout:
     def cases_of(self, node: Call) -> list[Case]:
         """An `if` in the last place continues the same brace, unless it is to be marked."""
         condition, yes, no = node.arguments
-        continues = isinstance(no, Call) and _is_if(no) and id(no) not in self.marked
+        continues = is_if(no) and id(no) not in self.marked
         rest = self.cases_of(no) if continues and isinstance(no, Call) else [Case(None, no)]
         return [Case(condition, yes), *rest]
 
@@ -195,8 +200,8 @@ def _is_ratio(node: Node) -> bool:
     return all(isinstance(part, Number) and not part.unit for part in children(node))
 
 
-def _is_if(node: Call) -> bool:
-    return node.function == "if" and len(node.arguments) == 3
+def is_if(node: Node) -> bool:
+    return isinstance(node, Call) and node.function == "if" and len(node.arguments) == 3
 
 
 def _edge(node: Node, side: str) -> Node:

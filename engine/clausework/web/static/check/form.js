@@ -131,12 +131,12 @@ function inputs(check, form) {
   );
 }
 
-/** One changed value does not make the rest the user's own. */
+/** One changed value does not make the rest the user's own. Those of an opened file are. */
 function exampleReminder(check, form) {
   const entries = Object.entries(form.example);
   const same = entries.filter(([name, value]) => asText(check.inputs?.[name]) === asText(value)).length;
-  if (same <= entries.length / 2) return "";
-  return same < entries.length ? `${same} values are still the example's` : "Example values: replace each";
+  if (same === entries.length) return "Example values: replace each";
+  return !state.source && same > entries.length / 2 ? `${same} values are still the example's` : "";
 }
 
 let shown = null;
