@@ -3,6 +3,7 @@
 from typing import Any
 
 from clausework.base.errors import InputError
+from clausework.base.strict_yaml import is_null
 from clausework.evaluation.attestations import seen_digest
 from clausework.evaluation.givens import with_defaults
 from clausework.packs.library import Library
@@ -28,7 +29,7 @@ def with_seen(document: dict[str, Any], case: Case, library: Library) -> dict[st
 
 
 def _lacks_seen(made: Any) -> bool:
-    return isinstance(made, dict) and not str(made.get("seen") or "").strip()
+    return isinstance(made, dict) and (is_null(made.get("seen")) or not str(made["seen"]).strip())
 
 
 def _digests(case: Case, library: Library) -> dict[str, dict[str, str]]:
