@@ -24,6 +24,8 @@ def environment(name: str, extras: str) -> Path:
         install = [str(python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
         if subprocess.call([*install, "--editable", f".{extras}"], cwd=ROOT, stdout=sys.stderr):
             sys.exit("The installation failed; see the message above.")
+        # pip compiles what it copies, but an editable install is read in place.
+        subprocess.call([str(python), "-m", "compileall", "-q", str(ROOT / "engine")])
         stamp.write_text(wanted, "utf-8")
     return python
 

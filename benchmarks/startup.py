@@ -1,5 +1,6 @@
 """A cold check of one corbel, against the imports it stands on, and against having no other pack."""
 
+import compileall
 import shutil
 import sys
 import tempfile
@@ -14,6 +15,7 @@ def checkout(folder: Path, *left_out: str) -> str:
     """A copy of the product, and the Python that runs it."""
     for part in ("engine", "grammar", "provisions"):
         shutil.copytree(ROOT / part, folder / part, ignore=shutil.ignore_patterns(*left_out))
+    compileall.compile_dir(folder / "engine", quiet=1)
     return (
         f"import sys; sys.path.insert(0, {str(folder / 'engine')!r}); from clausework.cli import main; main()"
     )

@@ -1,5 +1,6 @@
 """What the benchmarks share: timing things side by side, and reporting ratios against their targets."""
 
+import compileall
 import statistics
 import subprocess
 import sys
@@ -9,6 +10,9 @@ from pathlib import Path
 
 EXAMPLE = Path(__file__).resolve().parent.parent / "examples" / "corbel.yaml"
 CLAUSEWORK = (sys.executable, "-m", "clausework")
+
+# An installed copy has its bytecode, as its rivals do; a checkout may not.
+compileall.compile_dir(EXAMPLE.parent.parent / "engine", quiet=1)
 
 
 def command(*arguments: object) -> Callable[[], None]:

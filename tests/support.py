@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from clausework.projects.casefile import read_case
+
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
 
@@ -25,3 +27,7 @@ BARE_CORBEL = {
     "l_brg": "5 in",
     "w_brg": "14 in",
 }
+
+
+def case_in(path):
+    return read_case(path.read_bytes(), str(path))

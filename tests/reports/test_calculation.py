@@ -8,10 +8,9 @@ from pypdf import PdfReader
 from clausework.base.errors import InputError
 from clausework.evaluation.statuses import Status
 from clausework.packs.library import Library, standard_library
-from clausework.projects.casefile import read_case_file
 from clausework.projects.project import check_case
 from clausework.reports.calculation import FORMATS, ReportOptions, SummaryTable, render
-from support import EXAMPLES
+from support import EXAMPLES, case_in
 
 DIGEST = "0123456789abcdef" * 4
 MARKUP = '<script>alert(1)</script> #panic("x") $a$ *b* [c](d) | \\ `e` @f //g'
@@ -31,7 +30,7 @@ WIDE = f"""
 def report(write):
     def report(case, format, library=None, units=None, **options):
         library = library or standard_library()
-        project = check_case(read_case_file(write("case.yaml", case)), library, units)
+        project = check_case(case_in(write("case.yaml", case)), library, units)
         return render(project, library, format, ReportOptions(**options))
 
     return report

@@ -4,10 +4,10 @@ from xml.etree import ElementTree
 import pytest
 
 from clausework.packs.library import Library
-from clausework.projects.casefile import read_case_file
 from clausework.projects.project import check_case
 from clausework.quality.lint import lint
 from clausework.reports.sketch import sketch_svg
+from support import case_in
 
 PLATE = """
     inputs:
@@ -31,7 +31,7 @@ def draw(pack, write):
         )
         library = draw.library = Library([pack(PLATE)])
         check = {"mark": "</title><script>", "type": "part", "inputs": {"b": "12 in", "h": "4 in"} | inputs}
-        case = read_case_file(write("case.yaml", {"code": "demo", "checks": [check]}))
+        case = case_in(write("case.yaml", {"code": "demo", "checks": [check]}))
         svg = sketch_svg(check_case(case, library, units).checks[0], library)
         return svg and ElementTree.fromstring(svg)
 
@@ -104,6 +104,6 @@ def test_the_corbel_has_its_loads_dimensions_and_bars(corbel, write, code):
     library = Library()
     inputs = corbel["checks"][0]["inputs"]
     inputs = {name: inputs[name] for name in inputs if name in library.ruleset(code, "corbel").inputs}
-    case = read_case_file(write("c.yaml", {"code": code, "checks": [{"type": "corbel", "inputs": inputs}]}))
+    case = case_in(write("c.yaml", {"code": code, "checks": [{"type": "corbel", "inputs": inputs}]}))
     svg = ElementTree.fromstring(sketch_svg(check_case(case, library).checks[0], library))
     assert {"Vu = 104 kip", "av = 4.5 in", "d = 14 in", "hedge = 8 in", "Asc = 6-#5"} <= set(texts(svg))

@@ -6,9 +6,8 @@ import openpyxl
 import pytest
 
 from clausework import Library, sizing
-from clausework.projects.casefile import read_case_file
 from clausework.projects.project import check_case
-from support import EXAMPLES
+from support import EXAMPLES, case_in
 
 LIBRARY = Library()
 OVER = ("--for", "V_u", "--over", "h=12 in..16 in by 4 in", "--over", "A_sc=1-#3,2-#6,6-#5")
@@ -17,7 +16,7 @@ EXPECTED = [[None, 69.72, 89.25], [None, 69.72, 122.8]]
 
 
 def cures(path):
-    case = read_case_file(path)
+    case = case_in(path)
     return sizing.cure_texts(sizing.cures(case, check_case(case, LIBRARY), LIBRARY)).get("1", {})
 
 

@@ -3,9 +3,10 @@
 import getpass
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import astuple, dataclass, field, fields, replace
 from datetime import date, datetime
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +34,7 @@ from clausework.schedules.results import Schedule
 
 DEFAULT_NAME = "clausework.db"
 _JOB_OPTIONS = [item.name for item in fields(Job) if item.name not in ("name", "files")]
+_ROWS_AT_ONCE = 100  # an old SQLite takes 999 values to a statement
 _LARGEST_ID = 2**63 - 1
 
 
@@ -103,10 +105,7 @@ class Store:
             for digest, content in contents.items():
                 self._keep(db, digest, content)
             db.execute(f"INSERT INTO runs ({RUN_COLUMNS}) VALUES ({_slots(astuple(run))})", astuple(run))
-            db.conn.executemany(
-                f"INSERT INTO checks (run, {CHECK_COLUMNS}) VALUES ({run.id}, {_slots(CheckRow._fields)})",
-                snapshot.checks,
-            )
+            _insert_checks(db, run.id, snapshot.checks)
         return run
 
     def _keep(self, db: Database, digest: str, content: bytes) -> None:
@@ -188,6 +187,15 @@ class Store:
     def verify(self, digest: str | None = None) -> Verification:
         """With the digest from a report, or its start, it also looks for that run."""
         return verify(self.path, digest)
+
+
+def _insert_checks(db: Database, run: int, checks: Sequence[Sequence[Any]]) -> None:
+    """Many rows to a statement, which halves the time for a long schedule."""
+    row = f"({run}, {_slots(CheckRow._fields)})"
+    for start in range(0, len(checks), _ROWS_AT_ONCE):
+        rows = checks[start : start + _ROWS_AT_ONCE]
+        statement = f"INSERT INTO checks (run, {CHECK_COLUMNS}) VALUES {', '.join([row] * len(rows))}"
+        db.execute(statement, list(chain.from_iterable(rows)))
 
 
 def _user() -> str:

@@ -1,5 +1,6 @@
 """The command line. Each command is imported only when it is run, which keeps start-up short."""
 
+import gc
 import importlib
 import io
 import sys
@@ -31,6 +32,7 @@ COMMANDS = {
 }
 BAD_INPUT, INTERRUPTED = 2, 130
 _MOST_PROBLEMS = 100
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
 class _Commands(click.Group):
@@ -82,4 +84,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    cli(prog_name="clausework")
+    # Most objects here live until the program ends, so looking for garbage often only costs time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        cli(prog_name="clausework")
+    finally:
+        gc.freeze()

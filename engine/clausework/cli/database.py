@@ -1,8 +1,5 @@
 """The `search` and `export` commands."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import click
@@ -15,17 +12,6 @@ from clausework.reports.plain import paragraph
 from clausework.reports.search import Hit, ProvisionIndex
 
 _SHOWN = 20
-
-
-@contextmanager
-def _loading_everything() -> Iterator[None]:
-    """All that is loaded is kept, so collecting garbage meanwhile would only take time."""
-    gc.disable()
-    try:
-        with progress_bar("Reading the codes"):
-            yield
-    finally:
-        gc.enable()
 
 
 @click.command(context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]})
@@ -46,7 +32,7 @@ def search(
                clausework search 16.5.2 --code aci318-25
     """
     text = " ".join(words)
-    with _loading_everything():
+    with progress_bar("Reading the codes"):
         hits = ProvisionIndex(library, codes).search(text)
     if format == "json":
         emit(
@@ -84,6 +70,6 @@ def export(database: Path, library: Library) -> None:
     \b
     Example:  clausework export provisions.db
     """
-    with _loading_everything():
+    with progress_bar("Reading the codes"):
         counts = export_provisions(library, database)
     click.echo(f"Wrote {database}: {', '.join(f'{n} {table}' for table, n in counts.items())}", err=True)

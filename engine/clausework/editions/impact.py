@@ -1,4 +1,4 @@
-"""Checks a case under two editions: `impact(read_case_file(path), library, "aci318-14", "aci318-19")`."""
+"""Checks a case under two editions: `impact(case, library, "aci318-14", "aci318-19")`."""
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property

@@ -56,6 +56,10 @@ def rounding_directions(ruleset: Ruleset) -> dict[str, Direction]:
     for name, rule in reversed(ruleset.provisions.items()):
         if name in directions and rule.role == "value":
             directions = dict.fromkeys(_picked_from(rule.body.tree), directions[name]) | directions
+    for name, rule in ruleset.provisions.items():
+        picked = {directions[other] for other in _picked_from(rule.body.tree) if other in directions}
+        if len(picked) == 1 and rule.role == "value":
+            directions.setdefault(name, picked.pop())
     return directions
 
 
@@ -140,6 +144,10 @@ class Display:
             return node
         if isinstance(node, Call) and node.function == "area" and (size := self.bar_size(node.arguments[0])):
             return Call("area", (Number(0, text=size),))
+        # Beside a bar size, a bar is shown as its size and not as its diameter.
+        is_sized = isinstance(node, Binary) and isinstance(node.right, Number) and node.right.text
+        if isinstance(node, Binary) and is_sized and (size := self.bar_size(node.left)):
+            return Binary(node.op, Number(0, text=size), node.right)
         return rebuilt(node, lambda child: self.substituted(child, figures))
 
     def bar_size(self, node: Node) -> str:

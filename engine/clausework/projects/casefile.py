@@ -1,12 +1,11 @@
 """Reads a case file into its checks, without yet looking at what the packs make of them."""
 
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import Any
 
-from clausework.base import limits, strict_yaml
+from clausework.base import strict_yaml
 from clausework.base.errors import NOWHERE, InputError, Place, Problem
-from clausework.base.files import decode, read_bytes
+from clausework.base.files import decode
 from clausework.base.shapes import Shapes
 from clausework.base.strict_yaml import place_of, without_nulls
 from clausework.evaluation.attestations import whole_text
@@ -40,10 +39,6 @@ class Case:
     loads: dict[str, Any] = field(default_factory=dict)
     problems: tuple[Problem, ...] = ()
     data: bytes = field(default=b"", repr=False)
-
-
-def read_case_file(path: Path, *, code: str = "", type: str = "") -> Case:
-    return read_case(read_bytes(path, limits.YAML_BYTES), str(path), code=code, type=type)
 
 
 def read_case(data: bytes, name: str, *, code: str = "", type: str = "") -> Case:

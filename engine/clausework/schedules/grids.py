@@ -1,13 +1,15 @@
 """The cells of one sheet, as text, before any meaning is given to them."""
 
+import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import islice, zip_longest
+from itertools import islice, repeat, zip_longest
 from typing import NoReturn
 
 from clausework.base import limits
 from clausework.base.errors import InputError, Place, Problem
 
+_SHARED_TEXTS = 20_000
 _CHUNK = 1024
 
 
@@ -21,6 +23,7 @@ class Grid:
     columns: list[list[str]] = field(default_factory=list)
     lengths: list[int] = field(default_factory=list)  # how many cells each row was written with
     faults: dict[int, str] = field(default_factory=dict)  # by row
+    _texts: list[dict[str, str]] = field(default_factory=list, repr=False)  # those met in each column
 
     def __len__(self) -> int:
         return len(self.lengths)
@@ -45,8 +48,7 @@ class Grid:
             if others or width > limits.SCHEDULE_COLUMNS:
                 self._add([line.split(self.delimiter) for line in chunk])
             else:
-                cells = self.delimiter.join(chunk).split(self.delimiter)
-                self._extend([cells[column::width] for column in range(width)], [width] * len(chunk))
+                self._extend(_split(chunk, self.delimiter), [width] * len(chunk))
         return self
 
     def _add(self, chunk: list[Sequence[str]]) -> None:
@@ -62,14 +64,27 @@ class Grid:
         check_size(self.file, len(self), max(len(columns), len(self.columns)))
         self.columns += [[""] * before for _ in columns[len(self.columns) :]]
         columns += [("",) * len(lengths)] * (len(self.columns) - len(columns))
-        for column, cells in zip(self.columns, columns, strict=True):
-            # A column that repeats itself keeps one copy of each text.
-            seen: dict[str, str] = {}
-            variety = len(set(cells[:32]))
-            if variety == 1 and cells.count(cells[0]) == len(cells):
-                column += [cells[0]] * len(cells)
+        self._texts += [{} for _ in columns[len(self._texts) :]]
+        for column, seen, cells in zip(self.columns, self._texts, columns, strict=True):
+            # One copy of each text saves memory, and keeps every later pass within the processor's cache.
+            if cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
+                column += [seen.setdefault(cells[0], cells[0])] * len(cells)
             else:
-                column += map(seen.setdefault, cells, cells) if variety < 24 else cells
+                column += map(seen.setdefault, cells, cells) if len(seen) < _SHARED_TEXTS else cells
+
+
+def _split(lines: list[str], delimiter: str) -> list[Sequence[str]]:
+    """Lines of one width as columns. Materials, details and blanks often end every line alike."""
+    samples = [line[::-1] for line in (lines[0], lines[len(lines) // 2], lines[-1])]
+    ending = os.path.commonprefix(samples)[::-1]  # noqa: RUF071 - these are lines, not paths
+    ending = ending[ending.find(delimiter) :] if delimiter in ending else ""
+    if ending and all(map(str.endswith, lines, repeat(ending))):
+        lines = [line[: -len(ending)] for line in lines]
+    else:
+        ending = ""
+    cells, width = delimiter.join(lines).split(delimiter), lines[0].count(delimiter) + 1
+    shared = ([cell] * len(lines) for cell in ending.split(delimiter)[1:])
+    return [*(cells[column::width] for column in range(width)), *shared]
 
 
 def check_size(file: str, rows: int, columns: int) -> None:

@@ -13,7 +13,6 @@ from clausework.projects.casefile import Case, read_case
 from clausework.projects.project import Project, check_case
 from clausework.quantities.systems import System
 from clausework.schedules.books import Book
-from clausework.schedules.checking import check_book
 from clausework.schedules.covers import read_cover
 from clausework.schedules.reading import is_schedule, read_book
 from clausework.schedules.results import Schedule
@@ -55,6 +54,8 @@ def run_job(
     found = open_job(job, library)
     if isinstance(found, Case):
         return check_case(found, library, units)
+    from clausework.schedules.checking import check_book  # a case file starts sooner without it
+
     return check_book(found, library, units, progress)
 
 

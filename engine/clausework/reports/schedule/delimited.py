@@ -2,7 +2,8 @@
 
 import codecs
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
 import numpy as np
 
@@ -21,9 +22,23 @@ def to_csv(columns: Sequence[Column]) -> bytes:
     blocks = [_encoded(lines)]
     for start in range(0, len(columns[0].cells), _BLOCK):
         cells = (_cells(column.cells[start : start + _BLOCK], column.is_given) for column in columns)
-        blocks.append(_encoded(map(",".join, zip(*cells, strict=True))))
+        blocks.append(_encoded(map(",".join, zip(*_merged(cells), strict=True))))
     mark = b"" if all(block.isascii() for block in blocks) else codecs.BOM_UTF8
     return b"".join([mark, *blocks])
+
+
+def _merged(columns: Iterable[Sequence[str]]) -> Iterator[Sequence[str]]:
+    """Neighbouring columns that are the same in every row are joined once, and not once a row."""
+    for is_constant, run in groupby(columns, _is_constant):
+        if is_constant:
+            first, *others = run
+            yield [",".join(cells[0] for cells in (first, *others))] * len(first)
+        else:
+            yield from run
+
+
+def _is_constant(cells: Sequence[str]) -> bool:
+    return cells[0] == cells[-1] and cells.count(cells[0]) == len(cells)
 
 
 def _encoded(lines: Iterable[str]) -> bytes:
@@ -33,10 +48,9 @@ def _encoded(lines: Iterable[str]) -> bytes:
 def _cells(cells: Sequence[str] | Array, is_given: bool) -> Sequence[str]:
     if isinstance(cells, np.ndarray):
         return _numbers(cells)
-    variety = len(set(cells[:32]))
-    if variety == 1 and cells.count(cells[0]) == len(cells):
+    if _is_constant(cells):
         return [csv_cell(cells[0], is_given)] * len(cells)
-    if variety > 24:
+    if len(set(cells[:32])) > 24:
         text = "".join(cells)
         if not any(sign in text for sign in _SPECIAL):
             return cells
