@@ -1,7 +1,6 @@
 """A long schedule from CSV to CSV, recorded, against one check and against a tenth of its rows."""
 
 import csv
-import itertools
 import subprocess
 import sys
 import tempfile
@@ -32,11 +31,12 @@ def write_schedule(path: Path, size: int) -> Path:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
-        folder, numbers = Path(name), itertools.count()
+        folder = Path(name)
 
         def arguments(file: Path) -> list[str]:
             """Each run has a new store, or its file would be found there already."""
-            store = ("--store", folder / f"{next(numbers)}.db")
+            store = ("--store", folder / f"{file.stem}.db")
+            store[1].unlink(missing_ok=True)
             table = ("--code", "aci318-25", "--type", "corbel", "-o", folder / "out.csv")
             return list(map(str, (*CLAUSEWORK, "check", file, *store, *(table if file != EXAMPLE else ()))))
 
@@ -45,7 +45,7 @@ def main() -> None:
 
         short, long = (write_schedule(folder / f"{size}.csv", size) for size in (10_000, 100_000))
         times = side_by_side(
-            {"one check": run(EXAMPLE), "10,000 rows": run(short), "100,000 rows": run(long)}, 5
+            {"one check": run(EXAMPLE), "10,000 rows": run(short), "100,000 rows": run(long)}
         )
         report("100,000 rows / one check", times["100,000 rows"] / times["one check"], 6)
         report("100,000 rows / 10,000 rows, time", times["100,000 rows"] / times["10,000 rows"], 12)

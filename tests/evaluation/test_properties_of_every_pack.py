@@ -116,3 +116,13 @@ def test_more_shear_never_turns_a_failing_corbel_into_a_pass(code):
     for factor in (1.01, 1.5, 10):
         after, _, _ = outcomes(ruleset, [changed(row, "V_u", row["V_u"].value * factor) for row in rows])
         assert (after[before == Status.FAIL.rank] >= Status.FAIL.rank).all()
+
+
+@every_type
+def test_a_dimension_swapped_with_one_that_lies_within_it_does_not_pass(code, type):
+    ruleset = LIBRARY.ruleset(code, type)
+    template = seeds(ruleset)[0]
+    for outer, inner in (("h", "d"), ("H", "D"), ("h_l", "d"), ("d_hs", "d_o"), ("b_l", "b")):
+        if outer in template and inner in template and template[inner].value < template[outer].value:
+            row = Row(ruleset, template | {outer: template[inner], inner: template[outer]})
+            assert row.refusals or row.verdict.is_unmet, (outer, inner)

@@ -92,7 +92,9 @@ def checks_digest(rows: Iterable[Sequence[Any]]) -> str:
 
 def _canonical(values: Sequence[Any]) -> bytes:
     # No column that is hashed this way holds bytes, unless it was tampered with.
-    return json.dumps(values, separators=(",", ":"), default=lambda blob: {"blob": blob.hex()}).encode()
+    return json.dumps(
+        values, separators=(",", ":"), check_circular=False, default=lambda blob: {"blob": blob.hex()}
+    ).encode()
 
 
 def storable(text: str) -> str:

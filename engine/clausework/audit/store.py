@@ -6,7 +6,9 @@ import os
 from collections.abc import Mapping, Sequence
 from dataclasses import astuple, dataclass, field, fields, replace
 from datetime import date, datetime
-from itertools import chain
+from functools import lru_cache
+from itertools import chain, compress, count
+from operator import not_
 from pathlib import Path
 from typing import Any
 
@@ -190,12 +192,24 @@ class Store:
 
 
 def _insert_checks(db: Database, run: int, checks: Sequence[Sequence[Any]]) -> None:
-    """Many rows to a statement, which halves the time for a long schedule."""
-    row = f"({run}, {_slots(CheckRow._fields)})"
+    """Many rows to a statement, and what they all share given once: handing values over is the slow part."""
     for start in range(0, len(checks), _ROWS_AT_ONCE):
         rows = checks[start : start + _ROWS_AT_ONCE]
-        statement = f"INSERT INTO checks (run, {CHECK_COLUMNS}) VALUES {', '.join([row] * len(rows))}"
-        db.execute(statement, list(chain.from_iterable(rows)))
+        columns = list(zip(*rows, strict=True))
+        shared = tuple(column.count(column[0]) == len(rows) for column in columns)
+        values = [run, *(column[0] for column in compress(columns, shared))]
+        values += chain.from_iterable(zip(*compress(columns, map(not_, shared)), strict=True))
+        db.execute(_insert_statement(shared, len(rows)), values)
+
+
+@lru_cache(maxsize=64)
+def _insert_statement(shared: tuple[bool, ...], rows: int) -> str:
+    own = count(1)
+    terms = ", ".join("?" if is_shared else f"column{next(own)}" for is_shared in shared)
+    row = f"({_slots((None,) * shared.count(False)) or 'NULL'})"
+    return (
+        f"INSERT INTO checks (run, {CHECK_COLUMNS}) SELECT ?, {terms} FROM (VALUES {', '.join([row] * rows)})"
+    )
 
 
 def _user() -> str:

@@ -1,6 +1,7 @@
 """Reading text as people save it, and writing files whole or not at all."""
 
 import codecs
+import io
 import os
 import secrets
 from pathlib import Path
@@ -37,7 +38,7 @@ def decode(data: bytes, name: str) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+            return io.IncrementalNewlineDecoder(None, translate=True).decode(text, True).rstrip("\x1a")
     raise InputError(Problem("encoding", "is not a text file. Save it as UTF-8.", Place(name)))
 
 

@@ -9,7 +9,6 @@ from typing import NoReturn
 from clausework.base import limits
 from clausework.base.errors import InputError, Place, Problem
 
-_SHARED_TEXTS = 20_000
 _CHUNK = 1024
 
 
@@ -23,7 +22,6 @@ class Grid:
     columns: list[list[str]] = field(default_factory=list)
     lengths: list[int] = field(default_factory=list)  # how many cells each row was written with
     faults: dict[int, str] = field(default_factory=dict)  # by row
-    _texts: list[dict[str, str]] = field(default_factory=list, repr=False)  # those met in each column
 
     def __len__(self) -> int:
         return len(self.lengths)
@@ -64,13 +62,14 @@ class Grid:
         check_size(self.file, len(self), max(len(columns), len(self.columns)))
         self.columns += [[""] * before for _ in columns[len(self.columns) :]]
         columns += [("",) * len(lengths)] * (len(self.columns) - len(columns))
-        self._texts += [{} for _ in columns[len(self._texts) :]]
-        for column, seen, cells in zip(self.columns, self._texts, columns, strict=True):
-            # One copy of each text saves memory, and keeps every later pass within the processor's cache.
-            if cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
-                column += [seen.setdefault(cells[0], cells[0])] * len(cells)
+        for column, cells in zip(self.columns, columns, strict=True):
+            # A column that repeats itself keeps one copy of each text.
+            seen: dict[str, str] = {}
+            variety = len(set(cells[:32]))
+            if variety == 1 and cells.count(cells[0]) == len(cells):
+                column += [cells[0]] * len(cells)
             else:
-                column += map(seen.setdefault, cells, cells) if len(seen) < _SHARED_TEXTS else cells
+                column += map(seen.setdefault, cells, cells) if variety < 24 else cells
 
 
 def _split(lines: list[str], delimiter: str) -> list[Sequence[str]]:

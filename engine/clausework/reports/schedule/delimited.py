@@ -1,6 +1,7 @@
 """The table as CSV. Column by column, since most columns repeat a few texts."""
 
 import codecs
+import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
@@ -18,13 +19,13 @@ _BLOCK = 4096
 
 def to_csv(columns: Sequence[Column]) -> bytes:
     """With a byte-order mark only if it is not ASCII, since Excel would then garble it."""
-    lines = [",".join(csv_cell(column.heading, False) for column in columns)]
-    blocks = [_encoded(lines)]
+    out = io.BytesIO()
+    out.write(_encoded([",".join(csv_cell(column.heading, False) for column in columns)]))
     for start in range(0, len(columns[0].cells), _BLOCK):
         cells = (_cells(column.cells[start : start + _BLOCK], column.is_given) for column in columns)
-        blocks.append(_encoded(map(",".join, zip(*_merged(cells), strict=True))))
-    mark = b"" if all(block.isascii() for block in blocks) else codecs.BOM_UTF8
-    return b"".join([mark, *blocks])
+        out.write(_encoded(map(",".join, zip(*_merged(cells), strict=True))))
+    data = out.getvalue()
+    return data if data.isascii() else codecs.BOM_UTF8 + data
 
 
 def _merged(columns: Iterable[Sequence[str]]) -> Iterator[Sequence[str]]:
@@ -60,11 +61,17 @@ def _cells(cells: Sequence[str] | Array, is_given: bool) -> Sequence[str]:
 
 def _numbers(values: Array) -> list[str]:
     """To ten figures, which is within the tolerance: a required amount passes if it is typed back."""
+    if len(set(values[:64].tolist())) == 64 and np.isfinite(values).all():
+        return _printed(values)
     found, which = np.unique(values, return_inverse=True)
-    texts = np.array((("%.10g," * len(found)) % tuple(found.tolist())).split(",")[:-1], object)
+    texts = np.array(_printed(found), object)
     texts[~np.isfinite(found)] = ""
     cells: list[str] = texts[which].tolist()
     return cells
+
+
+def _printed(values: Array) -> list[str]:
+    return (("%.10g," * len(values)) % tuple(values.tolist())).split(",")[:-1]
 
 
 def csv_cell(text: str, may_be_number: bool) -> str:
