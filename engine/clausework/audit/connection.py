@@ -75,7 +75,8 @@ def _connected(path: Path, *, create: bool) -> Iterator[Database]:
         with _TURN:
             _inspect(path, create)
             # Even a reader opens it for writing where it may, to roll back what a killed writer left.
-            with closing(sqlite3.connect(path.absolute(), _ONE_WAIT, isolation_level=None)) as connection:
+            connection = sqlite3.connect(path.absolute(), timeout=_ONE_WAIT, isolation_level=None)
+            with closing(connection):
                 yield _database(connection)
     except OSError as error:
         message = f"cannot be {doing}: {error.strerror or error}. Check the path and its permissions."
