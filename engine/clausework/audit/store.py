@@ -27,6 +27,7 @@ from clausework.audit.runs import (
 )
 from clausework.audit.snapshots import Snapshot, provisions_used, snapshot_of
 from clausework.audit.verification import Verification, fault_of, verify
+from clausework.base.sequences import all_same
 from clausework.base.version import __version__
 from clausework.packs.library import Library
 from clausework.projects.project import Project
@@ -196,7 +197,7 @@ def _insert_checks(db: Database, run: int, checks: Sequence[Sequence[Any]]) -> N
     for start in range(0, len(checks), _ROWS_AT_ONCE):
         rows = checks[start : start + _ROWS_AT_ONCE]
         columns = list(zip(*rows, strict=True))
-        shared = tuple(column.count(column[0]) == len(rows) for column in columns)
+        shared = tuple(map(all_same, columns))
         values = [run, *(column[0] for column in compress(columns, shared))]
         values += chain.from_iterable(zip(*compress(columns, map(not_, shared)), strict=True))
         db.execute(_insert_statement(shared, len(rows)), values)

@@ -40,6 +40,12 @@ class Case:
     problems: tuple[Problem, ...] = ()
     data: bytes = field(default=b"", repr=False)
 
+    def to_document(self) -> dict[str, Any]:
+        """As a case file would hold it, with the code and type on each check."""
+        keys = ("mark", "code", "type", "assembly", "inputs", "attest")
+        checks = [{key: getattr(entry, key) for key in keys if getattr(entry, key)} for entry in self.entries]
+        return {"project": self.project, "inputs": self.shared, "loads": self.loads, "checks": checks}
+
 
 def read_case(data: bytes, name: str, *, code: str = "", type: str = "") -> Case:
     """`code` takes the place of the file's own; `type` serves the checks that name none."""

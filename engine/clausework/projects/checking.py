@@ -12,7 +12,7 @@ from clausework.evaluation.steps import Step
 from clausework.language.tree import names
 from clausework.projects.combinations import Combiner, with_reversals
 from clausework.projects.designs import Design
-from clausework.projects.extra_steps import extra_step
+from clausework.projects.extra_steps import OUT_OF_RANGE, extra_step
 from clausework.projects.scenarios import Scenario, concurrent
 from clausework.quantities.systems import System
 
@@ -171,6 +171,6 @@ def _range_steps(trials: list[Trial]) -> list[Step]:
         f"Under {t.scenario.name}, {t.beyond}" if t.scenario.name else t.beyond for t in trials if t.beyond
     ]
     says = "The loads and linked values are within the range that the method takes."
-    return [
-        extra_step("inputs.within_range", "scope", Status.OUT_OF_SCOPE, says, reason=" ".join(beyond))
-    ] * bool(beyond)
+    return [extra_step(OUT_OF_RANGE, "scope", Status.OUT_OF_SCOPE, says, reason=" ".join(beyond))] * bool(
+        beyond
+    )

@@ -12,6 +12,7 @@ import numpy as np
 
 from clausework.base import limits, strict_yaml
 from clausework.base.errors import InputError, Refusal
+from clausework.base.sequences import all_same
 from clausework.evaluation.columns import MISSING, Column
 from clausework.evaluation.givens import single_column
 from clausework.evaluation.reading import read_given
@@ -198,7 +199,7 @@ def largest_bar(spec: Input, text: str, bars: BarTable) -> float:
 
 def distinct(cells: Sequence[Any]) -> tuple[list[Any], Array]:
     """The cells once each, and for each row the position of its own."""
-    if cells and isinstance(cells[0], str) and cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
+    if cells and isinstance(cells[0], str) and all_same(cells):
         return [cells[0]], np.zeros(len(cells), np.uint8)
     positions = {cell: index for index, cell in enumerate(dict.fromkeys(cells))}
     return list(positions), np.fromiter(map(positions.__getitem__, cells), np.intp, len(cells))

@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from clausework.base import limits
 from clausework.base.errors import InputError, Place, Problem
+from clausework.base.sequences import all_same
 
 _CHUNK = 1024
 
@@ -66,7 +67,7 @@ class Grid:
             # A column that repeats itself keeps one copy of each text.
             seen: dict[str, str] = {}
             variety = len(set(cells[:32]))
-            if variety == 1 and cells.count(cells[0]) == len(cells):
+            if variety == 1 and all_same(cells):
                 column += [cells[0]] * len(cells)
             else:
                 column += map(seen.setdefault, cells, cells) if variety < 24 else cells

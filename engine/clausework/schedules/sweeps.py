@@ -14,13 +14,12 @@ from clausework.evaluation.steps import Step
 from clausework.packs.model import Ruleset
 from clausework.projects.combinations import Combiner
 from clausework.projects.designs import Design
+from clausework.projects.extra_steps import OUT_OF_RANGE
 from clausework.projects.scenarios import Scenario
 from clausework.schedules.envelopes import Envelope, trial
 from clausework.schedules.remarks import sign, turns
 from clausework.schedules.results import Array
 from clausework.schedules.shapes import Shape
-
-_OUT_OF_RANGE = "inputs.within_range"
 
 
 class Tally:
@@ -69,7 +68,7 @@ class FullTally(Tally):
         super().add_block(rows, envelope, inputs, extra)
         ranks, beyond = self.ranks[rows], envelope.worst("beyond")
         governing = self.ids[np.broadcast_to(envelope.governing(), ranks.shape)]
-        governing[beyond & (ranks == Status.OUT_OF_SCOPE.rank)] = _OUT_OF_RANGE
+        governing[beyond & (ranks == Status.OUT_OF_SCOPE.rank)] = OUT_OF_RANGE
         for step in (step for step in reversed(extra) if step.status.is_unmet):
             governing[ranks == step.status.rank] = step.id
         self.governing[rows] = governing

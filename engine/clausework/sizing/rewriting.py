@@ -36,9 +36,7 @@ def _content(case: Case) -> tuple[Any, ...]:
 
 
 def _afresh(case: Case) -> str:
-    keys = ("mark", "code", "type", "assembly", "inputs", "attest")
-    checks = [{key: getattr(entry, key) for key in keys if getattr(entry, key)} for entry in case.entries]
-    parts = {"project": case.project, "inputs": case.shared, "loads": case.loads, "checks": checks}
+    parts = case.to_document()
     document = _plain({key: part for key, part in parts.items() if part})
     return yaml.safe_dump(document, sort_keys=False, allow_unicode=True, width=110)
 

@@ -8,6 +8,7 @@ from itertools import groupby
 
 import numpy as np
 
+from clausework.base.sequences import all_same
 from clausework.reports.schedule.columns import Column
 from clausework.schedules.results import Array
 
@@ -30,16 +31,12 @@ def to_csv(columns: Sequence[Column]) -> bytes:
 
 def _merged(columns: Iterable[Sequence[str]]) -> Iterator[Sequence[str]]:
     """Neighbouring columns that are the same in every row are joined once, and not once a row."""
-    for is_constant, run in groupby(columns, _is_constant):
+    for is_constant, run in groupby(columns, all_same):
         if is_constant:
             first, *others = run
             yield [",".join(cells[0] for cells in (first, *others))] * len(first)
         else:
             yield from run
-
-
-def _is_constant(cells: Sequence[str]) -> bool:
-    return cells[0] == cells[-1] and cells.count(cells[0]) == len(cells)
 
 
 def _encoded(lines: Iterable[str]) -> bytes:
@@ -49,7 +46,7 @@ def _encoded(lines: Iterable[str]) -> bytes:
 def _cells(cells: Sequence[str] | Array, is_given: bool) -> Sequence[str]:
     if isinstance(cells, np.ndarray):
         return _numbers(cells)
-    if _is_constant(cells):
+    if all_same(cells):
         return [csv_cell(cells[0], is_given)] * len(cells)
     if len(set(cells[:32])) > 24:
         text = "".join(cells)

@@ -56,13 +56,10 @@ def row_as_case(ask: Ask) -> dict[str, Any]:
     if number - 1 in schedule.errors:
         raise InputError(*schedule.errors[number - 1])
     case = _with_sources(ask.job(), number - 1, ask.library)
-    keys = ("mark", "code", "type", "assembly", "inputs", "attest")
-    checks = [{key: getattr(entry, key) for key in keys if getattr(entry, key)} for entry in case.entries]
     rulesets = [ask.library.ruleset(entry.code, entry.type) for entry in case.entries]
     taken = {name for ruleset in rulesets for name in names_taken(ask.library, ruleset, case.shared)}
-    shared = {name: value for name, value in case.shared.items() if name in taken}
-    document = {"project": case.project, "inputs": shared, "loads": case.loads, "checks": checks}
-    return {"case": with_seen(document, replace(case, shared=shared), ask.library)}
+    case = replace(case, shared={name: value for name, value in case.shared.items() if name in taken})
+    return {"case": with_seen(case.to_document(), case, ask.library)}
 
 
 def _with_sources(job: Job, row: int, library: Library) -> Case:
